@@ -1,0 +1,8 @@
+package org.epdinspect.rules.verdict;
+
+/** A defect's class: critical, major or minor. Each has its own sampling plan. */
+public enum Severity {
+    CR,
+    MA,
+    MI
+}
