@@ -31,6 +31,13 @@
       <groupId>com.pi4j</groupId>
       <artifactId>pi4j-plugin-linuxfs</artifactId>
       <version>2.8.0</version>
+      <exclusions>
+        <!-- An SSH client that only Pi4J's own build uses. -->
+        <exclusion>
+          <groupId>com.jcraft</groupId>
+          <artifactId>jsch</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.epdinspect</groupId>

@@ -1,0 +1,162 @@
+package org.epdinspect.panel.driver;
+
+import java.time.Duration;
+import org.epdinspect.panel.bus.CurrentSensor;
+import org.epdinspect.panel.bus.PanelBus;
+import org.epdinspect.panel.bus.PanelFaults;
+import org.epdinspect.panel.bus.Timebase;
+import org.epdinspect.rules.fault.StationFault;
+import org.jspecify.annotations.Nullable;
+
+/** A chip from power on to power off. Every wait is bounded, watches the supply and ends on an interrupt. */
+final class Link implements AutoCloseable {
+    /** An INA226 has a new reading every 2.2 ms. */
+    private static final Duration POLL = Duration.ofMillis(2);
+
+    private static final Duration POWER_UP = Duration.ofMillis(10);
+    /** Long enough for the IL3895, and short enough for HATs that switch the power from RES#. */
+    private static final Duration RESET_PULSE = Duration.ofMillis(5);
+
+    private static final Duration RISE_TIMEOUT = Duration.ofMillis(500);
+    private static final Duration COMMAND_TIMEOUT = Duration.ofSeconds(2);
+    private static final Duration SHUTDOWN_TIMEOUT = Duration.ofMillis(100);
+
+    private final PanelBus bus;
+    private final Timebase time;
+    private final SupplyWatch supply;
+    private boolean awake;
+
+    Link(PanelBus bus, @Nullable CurrentSensor sensor) {
+        this.bus = bus;
+        this.time = bus.time();
+        this.supply = new SupplyWatch(sensor, time);
+    }
+
+    void wake(int maxClockHz) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw PanelFaults.aborted();
+        }
+        awake = true;
+        bus.powerOn(maxClockHz);
+        for (long start = time.nanos(); since(start).compareTo(POWER_UP) < 0; ) {
+            tick();
+        }
+        pulseReset();
+        tick();
+        awaitIdle();
+    }
+
+    /** Sends the low byte of each parameter. */
+    void send(int command, int... parameters) {
+        byte[] data = new byte[parameters.length];
+        for (int i = 0; i < data.length; i++) {
+            data[i] = (byte) parameters[i];
+        }
+        bus.write(command, data);
+    }
+
+    void write(int command, byte[] data) {
+        bus.write(command, data);
+    }
+
+    byte[] read(int command, int length) {
+        return bus.read(command, length);
+    }
+
+    /** Waits out a short command. BUSY may take a moment to rise, so the first look comes after a pause. */
+    void awaitIdle() {
+        tick();
+        if (!reaches(false, COMMAND_TIMEOUT)) {
+            throw PanelFaults.busyStuck(COMMAND_TIMEOUT);
+        }
+    }
+
+    boolean busyRises() {
+        return reaches(true, RISE_TIMEOUT);
+    }
+
+    Refresh awaitRefresh(Duration timeout) {
+        long start = time.nanos();
+        supply.beginRefresh();
+        if (!busyRises()) {
+            throw PanelFaults.busyNeverRose();
+        }
+        if (!reaches(false, timeout)) {
+            throw PanelFaults.busyStuck(timeout);
+        }
+        return new Refresh(since(start), supply.ofRefresh());
+    }
+
+    void sleep() {
+        send(Chip.DEEP_SLEEP, 0x01);
+        awake = false;
+    }
+
+    /** Leaves the chip asleep if it still listens, and unpowered in any case. A short circuit loses its power at once. */
+    @Override
+    public void close() {
+        boolean interrupted = Thread.interrupted();
+        try {
+            if (awake && !supply.tripped()) {
+                forceSleep();
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+            bus.powerOff();
+        }
+    }
+
+    private void forceSleep() {
+        try {
+            // A busy chip takes no commands, and after a fault BUSY cannot be trusted; a reset stops any waveform.
+            pulseReset();
+            pause(RESET_PULSE);
+            for (long start = time.nanos(); bus.busy() && since(start).compareTo(SHUTDOWN_TIMEOUT) < 0; ) {
+                pause(POLL);
+            }
+        } catch (StationFault interruptedAgain) {
+            // The command below is still worth sending.
+        }
+        sleep();
+    }
+
+    private void pulseReset() {
+        bus.holdReset(true);
+        try {
+            pause(RESET_PULSE);
+        } finally {
+            bus.holdReset(false);
+        }
+    }
+
+    private boolean reaches(boolean level, Duration timeout) {
+        long start = time.nanos();
+        while (bus.busy() != level) {
+            if (since(start).compareTo(timeout) >= 0) {
+                return bus.busy() == level;
+            }
+            tick();
+        }
+        return true;
+    }
+
+    private void tick() {
+        pause(POLL);
+        supply.sample();
+    }
+
+    private void pause(Duration duration) {
+        try {
+            time.sleep(duration);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw PanelFaults.aborted();
+        }
+    }
+
+    private Duration since(long startNanos) {
+        return Duration.ofNanos(time.nanos() - startNanos);
+    }
+}

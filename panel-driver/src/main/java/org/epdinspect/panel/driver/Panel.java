@@ -1,0 +1,70 @@
+package org.epdinspect.panel.driver;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import org.epdinspect.panel.bus.CurrentSensor;
+import org.epdinspect.panel.bus.PanelBus;
+import org.epdinspect.panel.bus.PanelFaults;
+import org.epdinspect.rules.display.Frame;
+import org.epdinspect.rules.fault.StationFault;
+import org.epdinspect.rules.profile.Profile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One module on a bus. Each call is the datasheets' whole sequence, from power on to deep sleep and power off, and gets
+ * that far on every way out. So a module has power only while its current is watched, and may be pulled out between
+ * calls. Interrupting the thread aborts a call. Whatever goes wrong is a {@link StationFault}.
+ */
+public final class Panel {
+    /** A warm module refreshes faster than its sheet says, but not four times as fast. */
+    private static final int EARLIEST_END_DIVISOR = 4;
+
+    private final PanelBus bus;
+    private final Profile profile;
+    private final @Nullable CurrentSensor sensor;
+    private final Chip chip;
+
+    public Panel(PanelBus bus, Profile profile, @Nullable CurrentSensor sensor) {
+        this.bus = bus;
+        this.profile = profile;
+        this.sensor = sensor;
+        this.chip = switch (profile.chip().controller()) {
+            case SSD1680 -> new Ssd1680(profile);
+            case IL3895 -> new Il3895(profile.geometry());
+        };
+    }
+
+    /** Returns once the picture stands on the glass. */
+    public Refresh show(Frame frame) {
+        if (frame.columns() != profile.geometry().columns()
+                || frame.rows() != profile.geometry().rows()) {
+            throw new IllegalArgumentException("The frame is not the size of " + profile.id());
+        }
+        return powered(link -> {
+            chip.load(link, frame);
+            chip.startRefresh(link);
+            Refresh refresh = link.awaitRefresh(profile.chip().busyTimeout());
+            Duration expected = profile.chip().refreshTime();
+            if (refresh.took().compareTo(expected.dividedBy(EARLIEST_END_DIVISOR)) < 0) {
+                throw PanelFaults.busyFellEarly(refresh.took(), expected);
+            }
+            link.sleep();
+            chip.confirmPresent(link);
+            SupplyWatch.requirePlausible(refresh.supply());
+            return refresh;
+        });
+    }
+
+    /** What the chip says of itself; empty where the wiring brings no replies back. */
+    public Optional<ChipReport> question() {
+        return bus.canRead() ? Optional.of(powered(chip::question)) : Optional.empty();
+    }
+
+    private <T> T powered(Function<Link, T> work) {
+        try (Link link = new Link(bus, sensor)) {
+            link.wake(chip.maxClockHz());
+            return work.apply(link);
+        }
+    }
+}
