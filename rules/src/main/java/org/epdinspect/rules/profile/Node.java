@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.epdinspect.rules.sampling.Severity;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.rules.text.Spelling;
 import org.epdinspect.rules.text.Text;
-import org.epdinspect.rules.verdict.Severity;
 
 /**
  * A place in a profile. Each way of reading it either gives a sensible value or refuses with file, line and cause.

@@ -42,6 +42,11 @@ public enum Aql {
         return Double.parseDouble(printed);
     }
 
+    /** The column in the standard's tables, counted from AQL 0.065. */
+    int column() {
+        return Arrays.asList(values()).indexOf(this);
+    }
+
     /** As the standard prints it, such as {@code 0.40}. */
     public String printed() {
         return printed;

@@ -1,6 +1,7 @@
 package org.epdinspect.rules.verdict;
 
 import java.util.List;
+import org.epdinspect.rules.sampling.Severity;
 import org.epdinspect.rules.text.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.epdinspect.rules.verdict;
+package org.epdinspect.rules.sampling;
 
 /** A defect's class: critical, major or minor. Each has its own sampling plan. */
 public enum Severity {

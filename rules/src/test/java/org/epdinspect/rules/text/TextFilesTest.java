@@ -1,0 +1,32 @@
+package org.epdinspect.rules.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TextFilesTest {
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, 序列号 é",
+        "GBK, 序列号",
+        "windows-1252, Numéro de série 23 °C",
+        "UTF-16, 序列号",
+        "UTF-16LE, 序列号 A1",
+        "UTF-16BE, serial"
+    })
+    void theEncodingIsFoundFromTheBytes(String encoding, String text) {
+        assertThat(TextFiles.decode("f", (text + "\r\nb\rc").getBytes(Charset.forName(encoding))))
+                .isEqualTo(text + "\nb\nc");
+    }
+
+    @Test
+    void aBinaryFileIsRefused() {
+        assertThatThrownBy(() -> TextFiles.decode("a.png", new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 0}))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("a.png is not a text file");
+    }
+}
