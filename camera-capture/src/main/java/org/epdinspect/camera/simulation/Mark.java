@@ -1,0 +1,36 @@
+package org.epdinspect.camera.simulation;
+
+import org.epdinspect.rules.display.Ink;
+import org.epdinspect.rules.measurement.Lab;
+import org.jspecify.annotations.Nullable;
+
+/** Something on the module that does not follow the pixel grid. */
+record Mark(Shape shape, Look look) {
+    /** A mark's colour at one place. */
+    @FunctionalInterface
+    interface Look {
+        /** {@code beneath} is null in Zone B. The result is null where the mark does not show. */
+        @Nullable
+        Lab over(InkLayer.@Nullable Cell beneath, Lab nest);
+
+        /** A particle or a void: the same whatever is shown. */
+        static Look opaque(Lab colour) {
+            return (beneath, nest) -> colour;
+        }
+
+        /** Ink that does not switch fully to one colour. */
+        static Look onInk(Ink ink, double deltaL) {
+            return (beneath, nest) ->
+                    beneath != null && beneath.ink() == ink ? Inks.lighter(beneath.colour(), deltaL) : null;
+        }
+
+        /** A blemish of the protective film, which shows on every ink. */
+        static Look film(double deltaL) {
+            return (beneath, nest) -> beneath == null ? null : Inks.lighter(beneath.colour(), deltaL);
+        }
+
+        static Look missingGlass() {
+            return (beneath, nest) -> nest;
+        }
+    }
+}
