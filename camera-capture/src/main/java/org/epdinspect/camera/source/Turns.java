@@ -1,0 +1,38 @@
+package org.epdinspect.camera.source;
+
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.epdinspect.camera.picture.Photo;
+
+/** Lets callers use a camera one at a time, in the order that they came, until it is closed. */
+final class Turns {
+    private final ReentrantLock lock = new ReentrantLock(true);
+    private volatile boolean closed;
+
+    Photo take(Supplier<Photo> capture) {
+        try {
+            lock.lockInterruptibly();
+        } catch (InterruptedException stopped) {
+            throw CameraFaults.interrupted();
+        }
+        try {
+            if (closed) {
+                throw CameraFaults.closed();
+            }
+            return capture.get();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Turns away those who wait, and runs the release once the capture under way has ended. */
+    void close(Runnable release) {
+        closed = true;
+        lock.lock();
+        try {
+            release.run();
+        } finally {
+            lock.unlock();
+        }
+    }
+}
