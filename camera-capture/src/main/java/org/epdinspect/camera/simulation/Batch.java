@@ -49,14 +49,14 @@ public final class Batch {
 
     /** With a white border ring. */
     public static Batch standard(Profile profile) {
-        return new Batch(profile, Ink.WHITE, 0.45, 6, 0.05);
+        return new Batch(profile, Ink.WHITE, 0.45, 6, 0.062);
     }
 
     /** With a ring of any of its inks, a seal 0 to 7 L* darker than white, and finer or coarser grain. */
     public static Batch seeded(Profile profile, long seed) {
         Dice dice = new Dice("batch", seed);
         Ink ring = dice.chance(0.3) ? Ink.WHITE : dice.oneOf(profile.inks());
-        return new Batch(profile, ring, dice.between(0.35, 0.5), dice.between(0, 7), dice.between(0.04, 0.06));
+        return new Batch(profile, ring, dice.between(0.35, 0.5), dice.between(0, 7), dice.between(0.05, 0.075));
     }
 
     public Profile profile() {

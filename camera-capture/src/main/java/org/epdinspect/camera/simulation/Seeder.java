@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.measurement.Lab;
+import org.epdinspect.rules.profile.Quantity;
 
 /** The recipe for each kind of module. */
 final class Seeder {
@@ -110,18 +111,18 @@ final class Seeder {
     /** Where the sheet gives no L*, 30 % reflectance is L* 61.7. */
     private void greyWhite() {
         Lab white = draft.inks.colour(Ink.WHITE);
-        recolour(Ink.WHITE, new Lab(sheet.min("white.l").orElse(61.7) - dice.between(1.5, 5), white.a(), white.b()));
+        recolour(Ink.WHITE, new Lab(sheet.min(Quantity.WHITE_L).orElse(61.7) - dice.between(1.5, 5), white.a(), white.b()));
     }
 
     /** Where the sheet gives no L*, a contrast of 7 needs about L* 28. */
     private void paleBlack() {
         Lab black = draft.inks.colour(Ink.BLACK);
-        recolour(Ink.BLACK, new Lab(sheet.max("black.l").orElse(30.0) + dice.between(1.5, 5), black.a(), black.b()));
+        recolour(Ink.BLACK, new Lab(sheet.max(Quantity.BLACK_L).orElse(30.0) + dice.between(1.5, 5), black.a(), black.b()));
     }
 
     private void paleRed() {
         Lab red = draft.inks.colour(Ink.RED);
-        recolour(Ink.RED, new Lab(red.l(), sheet.min("red.a").orElse(36.0) - dice.between(2.5, 6), red.b()));
+        recolour(Ink.RED, new Lab(red.l(), sheet.min(Quantity.RED_A).orElse(36.0) - dice.between(2.5, 6), red.b()));
     }
 
     private void recolour(Ink ink, Lab colour) {
@@ -131,7 +132,7 @@ final class Seeder {
 
     private void ghosting() {
         Ink ink = dice.oneOf(List.of(Ink.BLACK, Ink.WHITE));
-        double deltaL = sheet.max(ink.id() + ".ghosting").orElse(2.0) + dice.between(0.6, 1.5);
+        double deltaL = sheet.max(Quantity.of(ink, "ghosting")).orElse(2.0) + dice.between(0.6, 1.5);
         draft.inks = draft.inks.withGhost(ink, deltaL);
         draft.note(String.format(Locale.ROOT, "ghosting of %.1f L* on %s", deltaL, ink.id()));
     }

@@ -19,21 +19,18 @@ import org.epdinspect.rules.measurement.Unevenness;
 import org.epdinspect.rules.measurement.Zone;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.verdict.Judge;
-import org.epdinspect.rules.verdict.Reading;
+import org.epdinspect.rules.profile.Limit;
+import org.epdinspect.rules.profile.Quantity;
 import org.epdinspect.rules.verdict.Verdict;
 
-/** Learns a profile's limits by asking the judge, so that a plant's own profile gets modules that suit it. */
+/** Reads sizes and colours off a profile's limits, so that a plant's own profile gets modules that suit it. */
 final class Sheet {
     private static final int MOST_SPOTS = 20;
 
     private final Profile profile;
-    private final List<Reading> readings;
 
     Sheet(Profile profile) {
         this.profile = profile;
-        Map<Ink, Lab> typical = new EnumMap<>(Ink.class);
-        profile.inks().forEach(ink -> typical.put(ink, typical(ink)));
-        this.readings = Judge.judge(profile, flawless(typical)).readings();
     }
 
     /** The checks that a camera makes under a profile. */
@@ -54,19 +51,19 @@ final class Sheet {
             colours.put(
                     ink,
                     new Lab(
-                            inside(ink.id() + ".l", typical.l(), 3),
-                            inside(ink.id() + ".a", typical.a(), 2.5),
+                            inside(Quantity.of(ink, "l"), typical.l(), 3),
+                            inside(Quantity.of(ink, "a"), typical.a(), 2.5),
                             typical.b()));
         }
         return colours;
     }
 
-    Optional<Double> min(String readingId) {
-        return reading(readingId).map(Reading::min);
+    Optional<Double> min(Quantity quantity) {
+        return profile.limit(quantity).map(Limit::min);
     }
 
-    Optional<Double> max(String readingId) {
-        return reading(readingId).map(Reading::max);
+    Optional<Double> max(Quantity quantity) {
+        return profile.limit(quantity).map(Limit::max);
     }
 
     /** How many round spots of this size still pass. */
@@ -104,14 +101,10 @@ final class Sheet {
         };
     }
 
-    private double inside(String readingId, double typical, double room) {
-        double low = min(readingId).orElse(Double.NEGATIVE_INFINITY) + room;
-        double high = max(readingId).orElse(Double.POSITIVE_INFINITY) - room;
+    private double inside(Quantity quantity, double typical, double room) {
+        double low = min(quantity).orElse(Double.NEGATIVE_INFINITY) + room;
+        double high = max(quantity).orElse(Double.POSITIVE_INFINITY) - room;
         return low > high ? (low + high) / 2 : Math.max(low, Math.min(high, typical));
-    }
-
-    private Optional<Reading> reading(String id) {
-        return readings.stream().filter(reading -> reading.id().equals(id)).findFirst();
     }
 
     private Measurements flawless(Map<Ink, Lab> colours) {
