@@ -101,7 +101,8 @@ public final class Batch {
         Map<Ink, Lab> colours = new EnumMap<>(Ink.class);
         Map<Ink, Double> ghosts = new EnumMap<>(Ink.class);
         nominal.forEach((ink, lab) -> {
-            colours.put(ink, new Lab(lab.l() + spread(dice, 1), lab.a() + spread(dice, 0.6), lab.b() + spread(dice, 0.8)));
+            colours.put(
+                    ink, new Lab(lab.l() + spread(dice, 1), lab.a() + spread(dice, 0.6), lab.b() + spread(dice, 0.8)));
             ghosts.put(ink, dice.between(0.1, 0.5));
         });
         return new Inks(colours, ghosts, List.of());

@@ -111,13 +111,17 @@ final class Seeder {
     /** Where the sheet gives no L*, 30 % reflectance is L* 61.7. */
     private void greyWhite() {
         Lab white = draft.inks.colour(Ink.WHITE);
-        recolour(Ink.WHITE, new Lab(sheet.min(Quantity.WHITE_L).orElse(61.7) - dice.between(1.5, 5), white.a(), white.b()));
+        recolour(
+                Ink.WHITE,
+                new Lab(sheet.min(Quantity.WHITE_L).orElse(61.7) - dice.between(1.5, 5), white.a(), white.b()));
     }
 
     /** Where the sheet gives no L*, a contrast of 7 needs about L* 28. */
     private void paleBlack() {
         Lab black = draft.inks.colour(Ink.BLACK);
-        recolour(Ink.BLACK, new Lab(sheet.max(Quantity.BLACK_L).orElse(30.0) + dice.between(1.5, 5), black.a(), black.b()));
+        recolour(
+                Ink.BLACK,
+                new Lab(sheet.max(Quantity.BLACK_L).orElse(30.0) + dice.between(1.5, 5), black.a(), black.b()));
     }
 
     private void paleRed() {

@@ -17,10 +17,10 @@ import org.epdinspect.rules.measurement.Lab;
 import org.epdinspect.rules.measurement.Measurements;
 import org.epdinspect.rules.measurement.Unevenness;
 import org.epdinspect.rules.measurement.Zone;
-import org.epdinspect.rules.profile.Profile;
-import org.epdinspect.rules.verdict.Judge;
 import org.epdinspect.rules.profile.Limit;
+import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Quantity;
+import org.epdinspect.rules.verdict.Judge;
 import org.epdinspect.rules.verdict.Verdict;
 
 /** Reads sizes and colours off a profile's limits, so that a plant's own profile gets modules that suit it. */
@@ -87,7 +87,8 @@ final class Sheet {
 
     private Verdict verdict(int spots, double diameterMm) {
         Box bounds = new Box(1, 1, diameterMm, diameterMm);
-        Flaw spot = new Flaw(FlawKind.SPOT, Zone.A, 1, 1, diameterMm, diameterMm, -50, List.of(Ink.WHITE), bounds, null);
+        Flaw spot =
+                new Flaw(FlawKind.SPOT, Zone.A, 1, 1, diameterMm, diameterMm, -50, List.of(Ink.WHITE), bounds, null);
         Measurements measurements = flawless(nominalColours()).withFlaws(Collections.nCopies(spots, spot));
         return Judge.judge(profile, measurements).verdict();
     }

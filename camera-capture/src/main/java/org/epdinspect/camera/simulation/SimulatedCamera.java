@@ -67,9 +67,11 @@ public final class SimulatedCamera implements Camera {
     public synchronized void expect(TestPattern next) {
         if (seating != null && !closed) {
             Frame frame = seating.module().profile().frame(next);
-            Scene likely = new Scene.Seated(seating, new Glass(frame, glass.get().current()));
+            Scene likely =
+                    new Scene.Seated(seating, new Glass(frame, glass.get().current()));
             int number = shot;
-            ahead = new Ahead(likely, number, CompletableFuture.supplyAsync(() -> likely.photo(rig, number), OWN_THREAD));
+            ahead = new Ahead(
+                    likely, number, CompletableFuture.supplyAsync(() -> likely.photo(rig, number), OWN_THREAD));
         }
     }
 

@@ -127,8 +127,8 @@ public final class SimulatedModule {
     private Frame reach(Frame driven) {
         Geometry geometry = seeded.geometry;
         if (driven.columns() != geometry.columns() || driven.rows() != geometry.rows()) {
-            throw new IllegalArgumentException(
-                    "A frame of " + driven.columns() + "×" + driven.rows() + " does not fit " + profile().id());
+            throw new IllegalArgumentException("A frame of " + driven.columns() + "×" + driven.rows() + " does not fit "
+                    + profile().id());
         }
         Frame frame = driven;
         for (UnaryOperator<Frame> fault : seeded.driveFaults) {

@@ -58,7 +58,8 @@ public final class SimulatedVideoDevice implements VideoDevice {
 
     /** The settings under which its pictures match the rig's calibration. */
     public VideoSettings settings() {
-        return VideoSettings.of(view.rig().width(), view.rig().height(), new VideoControls(RIGHT_EXPOSURE, 0, 5000, 40));
+        return VideoSettings.of(
+                view.rig().width(), view.rig().height(), new VideoControls(RIGHT_EXPOSURE, 0, 5000, 40));
     }
 
     public synchronized void unplug() {

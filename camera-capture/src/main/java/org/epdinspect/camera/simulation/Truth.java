@@ -40,7 +40,9 @@ final class Truth {
             if (ink != null) {
                 InkLayer layer = new InkLayer(geometry, glass, inks);
                 double meanL = meanL(layer, 0, 0, geometry.columns(), geometry.rows());
-                optical.put(ink, new Lab(meanL, inks.colour(ink).a(), inks.colour(ink).b()));
+                optical.put(
+                        ink,
+                        new Lab(meanL, inks.colour(ink).a(), inks.colour(ink).b()));
                 unevenness.put(ink, unevenness(draft.profile, layer, meanL));
                 ghosting.put(ink, ghosting(draft.profile, inks, ink));
             }

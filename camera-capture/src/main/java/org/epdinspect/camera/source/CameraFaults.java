@@ -6,8 +6,8 @@ import org.epdinspect.rules.text.Text;
 
 /** The faults that more than one kind of camera or device reports. */
 public final class CameraFaults {
-    private static final Text REPLUG = new Text(
-            "Unplug the camera, plug it in again and start again.", "请拔下相机，重新插上后再试。");
+    private static final Text REPLUG =
+            new Text("Unplug the camera, plug it in again and start again.", "请拔下相机，重新插上后再试。");
 
     private CameraFaults() {}
 

@@ -26,7 +26,10 @@ public record Crop(int x, int y, int width, int height) {
                     Text.of(
                             "The nest's region ends at ({0}, {1}), outside the camera's picture of {2}×{3}.",
                             "工位区域止于 ({0}, {1})，超出了相机 {2}×{3} 的画面。",
-                            x + width, y + height, picture.cols(), picture.rows()),
+                            x + width,
+                            y + height,
+                            picture.cols(),
+                            picture.rows()),
                     new Text("Correct the region or the camera's size in the settings.", "请在设置中更正区域或相机分辨率。"));
         }
         return picture.submat(new Rect(x, y, width, height));

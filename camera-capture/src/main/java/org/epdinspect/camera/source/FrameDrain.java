@@ -100,7 +100,11 @@ final class FrameDrain {
                     Text.of(
                             "The camera {0} was set to {1}×{2} but gives {3}×{4}.",
                             "相机 {0} 已设为 {1}×{2}，但输出 {3}×{4}。",
-                            device, settings.width(), settings.height(), frame.cols(), frame.rows()),
+                            device,
+                            settings.width(),
+                            settings.height(),
+                            frame.cols(),
+                            frame.rows()),
                     new Text(
                             "Choose a size and format that \"v4l2-ctl --list-formats-ext\" lists for it.",
                             "请选用“v4l2-ctl --list-formats-ext”为它列出的分辨率和格式。"));

@@ -43,7 +43,13 @@ public record VideoSettings(
 
     public static VideoSettings of(int width, int height, VideoControls controls) {
         return new VideoSettings(
-                width, height, controls, DEFAULT_STALE_FRAMES, DEFAULT_STILL_FOR, DEFAULT_STILL_LEVELS, DEFAULT_TIMEOUT);
+                width,
+                height,
+                controls,
+                DEFAULT_STALE_FRAMES,
+                DEFAULT_STILL_FOR,
+                DEFAULT_STILL_LEVELS,
+                DEFAULT_TIMEOUT);
     }
 
     public VideoSettings withTimeout(Duration other) {

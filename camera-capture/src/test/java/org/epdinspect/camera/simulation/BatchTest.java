@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.epdinspect.rules.display.Frame;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.measurement.FlawKind;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.verdict.Verdict;
 import org.junit.jupiter.api.Test;
@@ -20,8 +21,14 @@ class BatchTest {
     @ParameterizedTest
     @EnumSource(
             names = {
-                "CLEAN", "SPECKS", "COUNTED_SPOTS", "SPOTS_AT_LIMIT", "CLOSE_SPOTS", "ZONE_B_SPOT", "STUCK_PIXELS",
-                "FAINT_CLOUD", "SMALL_EDGE_CHIP", "SMALL_CORNER_CHIP", "ZONE_B_SHORT_LINE"
+                "CLEAN",
+                "SPECKS",
+                "COUNTED_SPOTS",
+                "SPOTS_AT_LIMIT",
+                "CLOSE_SPOTS",
+                "ZONE_B_SPOT",
+                "STUCK_PIXELS",
+                "FAINT_CLOUD"
             })
     void harmlessKindsPassUnderEverySheet(ModuleKind kind) {
         assertVerdictEverywhere(kind, Verdict.PASS);
@@ -30,12 +37,39 @@ class BatchTest {
     @ParameterizedTest
     @EnumSource(
             names = {
-                "ONE_SPOT_TOO_MANY", "DARK_SPOT", "BRIGHT_SPOT", "TOUCHING_SPOTS", "SPOT_AT_EDGE", "SPOT_ACROSS_ZONES",
-                "LONG_LINE", "PIXEL_CLUSTER", "STUCK_RUN", "DEAD_ROW", "DEAD_COLUMN", "DEAD_EDGE_LINE", "CLOUD", "CRACK",
-                "GREY_WHITE", "PALE_BLACK", "PALE_RED", "SHIFTED_PICTURE", "MIRRORED_PICTURE", "WRONG_PICTURE", "DEAD"
+                "ONE_SPOT_TOO_MANY",
+                "DARK_SPOT",
+                "BRIGHT_SPOT",
+                "TOUCHING_SPOTS",
+                "SPOT_AT_EDGE",
+                "SPOT_ACROSS_ZONES",
+                "LONG_LINE",
+                "PIXEL_CLUSTER",
+                "STUCK_RUN",
+                "DEAD_ROW",
+                "DEAD_COLUMN",
+                "DEAD_EDGE_LINE",
+                "CLOUD",
+                "CRACK",
+                "GREY_WHITE",
+                "PALE_BLACK",
+                "PALE_RED",
+                "SHIFTED_PICTURE",
+                "MIRRORED_PICTURE",
+                "WRONG_PICTURE",
+                "DEAD"
             })
     void graveKindsFailUnderEverySheet(ModuleKind kind) {
         assertVerdictEverywhere(kind, Verdict.FAIL);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"EDGE_CHIP", "CORNER_CHIP"})
+    void smallChipsPassAndLargeOnesFailWhereTheSheetListsThem(FlawKind chip) {
+        assertThat(BATCH.make(ModuleKind.valueOf("SMALL_" + chip), 1).expectedVerdict())
+                .isEqualTo(Verdict.PASS);
+        assertThat(BATCH.make(ModuleKind.valueOf("LARGE_" + chip), 1).expectedVerdict())
+                .isEqualTo(Verdict.FAIL);
     }
 
     @Test
@@ -72,7 +106,8 @@ class BatchTest {
     @Test
     void theSameSeedGivesTheSameModule() {
         assertThat(Batch.seeded(THREE_INKS, 4).make(ModuleKind.SPECKS, 9).truth())
-                .isEqualTo(Batch.seeded(THREE_INKS, 4).make(ModuleKind.SPECKS, 9).truth())
+                .isEqualTo(
+                        Batch.seeded(THREE_INKS, 4).make(ModuleKind.SPECKS, 9).truth())
                 .isNotEqualTo(
                         Batch.seeded(THREE_INKS, 4).make(ModuleKind.SPECKS, 10).truth());
     }

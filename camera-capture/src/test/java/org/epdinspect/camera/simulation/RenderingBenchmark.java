@@ -30,7 +30,8 @@ public final class RenderingBenchmark {
         long start = threads.getCurrentThreadCpuTime();
         int pictures = 0;
         for (int seed = 0; seed < modules; seed++) {
-            pictures += rig.seat(Pictures.BATCH.evenMix(seed), seed).captureSet().size();
+            pictures +=
+                    rig.seat(Pictures.BATCH.evenMix(seed), seed).captureSet().size();
         }
         return (threads.getCurrentThreadCpuTime() - start) / 1e6 / pictures;
     }

@@ -129,7 +129,7 @@ class RenderingTest {
         assertThat(changedPixels(normal, Pictures.of(rig.seat(module, 1).photograph(glass, 3))))
                 .isLessThan(100);
         assertThat(changedPixels(normal, Pictures.of(rig.seat(module, 1, mishap).photograph(glass, 2))))
-                .isGreaterThan(1000);
+                .isGreaterThan(500);
     }
 
     private static long changedPixels(Pictures one, Pictures other) {

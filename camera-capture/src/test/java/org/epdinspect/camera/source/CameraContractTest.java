@@ -58,7 +58,8 @@ class CameraContractTest {
 
         @Test
         void theLiveViewNeedsNoPatternAndMayRunOnAnotherThread() {
-            assertThat(Pictures.of(CompletableFuture.supplyAsync(camera::capture).join())
+            assertThat(Pictures.of(CompletableFuture.supplyAsync(camera::capture)
+                                    .join())
                             .middle())
                     .isGreaterThan(185);
         }

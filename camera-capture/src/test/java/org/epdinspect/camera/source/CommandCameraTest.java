@@ -29,12 +29,14 @@ class CommandCameraTest {
     @BeforeEach
     void savePicture() throws IOException {
         picture = Files.write(
-                folder.resolve("it's $HOME; *.jpg"), Pictures.tinyRig().flatCard().bytes());
+                folder.resolve("it's $HOME; *.jpg"),
+                Pictures.tinyRig().flatCard().bytes());
     }
 
     @Test
     void argumentsReachTheProgramAsTheyAreAndThePictureMayComeOnStandardOutput() {
-        assertThat(picture).hasBinaryContent(command("cat", picture.toString()).capture().bytes());
+        assertThat(picture)
+                .hasBinaryContent(command("cat", picture.toString()).capture().bytes());
     }
 
     @Test
