@@ -1,5 +1,6 @@
 package org.epdinspect.camera.source;
 
+import java.io.IOException;
 import java.time.Duration;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.text.Text;
@@ -56,11 +57,11 @@ public final class CameraFaults {
                         "请确认镜头未被遮挡且光源已打开，然后重新插拔相机。"));
     }
 
-    static StationFault unreadable(String camera) {
+    static StationFault fileError(IOException failure) {
         return new StationFault(
-                "camera-bad-picture",
-                Text.of("What {0} gave is not a picture that can be read.", "{0} 输出的不是可读取的图像。", camera),
-                new Text("Set the camera to give JPEG, PNG, TIFF or BMP.", "请将相机输出设为 JPEG、PNG、TIFF 或 BMP。"));
+                "camera-file-error",
+                Text.of("The camera's picture could not be stored or read: {0}.", "无法保存或读取相机图像：{0}。", failure),
+                new Text("Check that folder's free space and permissions.", "请检查该文件夹的剩余空间及权限。"));
     }
 
     static double seconds(Duration duration) {

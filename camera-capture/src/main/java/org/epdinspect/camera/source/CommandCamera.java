@@ -7,16 +7,13 @@ import java.nio.file.attribute.FileTime;
 import java.util.Optional;
 import org.epdinspect.camera.picture.OpenCv;
 import org.epdinspect.camera.picture.Photo;
-import org.epdinspect.rules.fault.StationFault;
+import org.epdinspect.camera.picture.Photos;
 import org.epdinspect.rules.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.opencv.imgcodecs.Imgcodecs;
 
 /** Runs a program such as {@code rpicam-still} for each picture. Its arguments must fix exposure, colour and focus. */
 public final class CommandCamera implements Camera {
-    /** 64 megapixels of 16-bit colour, uncompressed. */
-    private static final long MOST_MEGABYTES = 400;
-
     private final CommandSettings settings;
     private final Turns turns = new Turns();
     private @Nullable Photo last;
@@ -31,12 +28,7 @@ public final class CommandCamera implements Camera {
             try (CommandRun run = new CommandRun(settings)) {
                 return capture(run);
             } catch (IOException failure) {
-                throw new StationFault(
-                        "camera-file-error",
-                        Text.of("The camera's picture could not be stored or read: {0}.", "无法保存或读取相机图像：{0}。", failure),
-                        new Text(
-                                "Check the free space and permissions of the temporary folder and the output file.",
-                                "请检查临时文件夹和输出文件的剩余空间及权限。"));
+                throw CameraFaults.fileError(failure);
             }
         });
     }
@@ -65,14 +57,11 @@ public final class CommandCamera implements Camera {
     }
 
     private static Photo read(Path file, CommandRun run) throws IOException {
-        if (Files.size(file) > MOST_MEGABYTES * 1_000_000) {
-            throw run.fault("camera-bad-picture", Text.of("gave more than {0} MB", "输出超过 {0} MB", MOST_MEGABYTES));
-        }
         OpenCv.load();
         if (!Imgcodecs.haveImageReader(file.toString())) {
             throw run.fault("camera-bad-picture", new Text("gave something that is not a picture", "输出的不是图像"));
         }
-        return new Photo(Files.readAllBytes(file));
+        return Photos.read(file);
     }
 
     private Optional<FileTime> outputFileTime() throws IOException {

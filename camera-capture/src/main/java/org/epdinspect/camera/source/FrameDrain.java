@@ -16,6 +16,8 @@ final class FrameDrain {
     /** Sensor noise makes every live frame differ from all others in these sums. */
     private record Fingerprint(Scalar sums, double squares) {}
 
+    static final String UNSETTLED = "camera-unsettled";
+
     /** A frozen driver may go round its ring of buffers, so more than the last frame is remembered. */
     private static final int REMEMBERED_FRAMES = 32;
 
@@ -58,7 +60,7 @@ final class FrameDrain {
             } while (System.nanoTime() - deadlineNanos < 0);
         }
         throw new StationFault(
-                "camera-unsettled",
+                UNSETTLED,
                 Text.of("The picture of the camera {0} does not come to rest.", "相机 {0} 的画面一直不稳定。", device),
                 new Text(
                         "Keep hands out of the view, and check for vibration and flickering light.",

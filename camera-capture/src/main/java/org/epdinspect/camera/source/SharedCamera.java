@@ -4,10 +4,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.picture.Photos;
 import org.epdinspect.rules.display.TestPattern;
-import org.opencv.core.Mat;
-import org.opencv.core.MatOfByte;
-import org.opencv.imgcodecs.Imgcodecs;
 
 /**
  * One camera over several nests. Each nest gets a camera of its own for its region, and each of its captures is a new
@@ -73,12 +71,7 @@ public final class SharedCamera {
 
         private Photo cut(Photo photo) {
             try (Mats mats = new Mats()) {
-                Mat picture = mats.own(Imgcodecs.imdecode(
-                        mats.own(new MatOfByte(photo.bytes())), Imgcodecs.IMREAD_ANYDEPTH | Imgcodecs.IMREAD_ANYCOLOR));
-                if (picture.empty()) {
-                    throw CameraFaults.unreadable("the camera");
-                }
-                return crop.cut(picture);
+                return crop.cut(Photos.decode(photo, mats));
             }
         }
     }

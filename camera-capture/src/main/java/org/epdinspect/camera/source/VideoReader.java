@@ -75,7 +75,10 @@ final class VideoReader {
             VideoDevice.Stream connected = connected();
             drain.read(connected, watched, deadline, frame);
         } catch (StationFault fault) {
-            disconnect();
+            // Other nests may share the connection, and a restless view says nothing against it.
+            if (!fault.fault().code().equals(FrameDrain.UNSETTLED)) {
+                disconnect();
+            }
             throw fault;
         } catch (CvException brokenFrame) {
             disconnect();

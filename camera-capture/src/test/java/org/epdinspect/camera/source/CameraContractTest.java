@@ -107,6 +107,28 @@ class CameraContractTest {
     }
 
     @Nested
+    class Folder extends Fallible {
+        @Override
+        Camera open() throws IOException {
+            bench.show(TestPattern.BLACK);
+            Files.write(folder.resolve("black.jpg"), bench.view.capture().bytes());
+            reconnect();
+            return new FolderCamera(new FolderSettings(folder, true));
+        }
+
+        @Override
+        void disconnect() throws IOException {
+            Files.delete(folder.resolve("white.jpg"));
+        }
+
+        @Override
+        void reconnect() throws IOException {
+            bench.show(TestPattern.WHITE);
+            Files.write(folder.resolve("white.jpg"), bench.view.capture().bytes());
+        }
+    }
+
+    @Nested
     class Video extends Fallible {
         @Override
         Camera open() {

@@ -3,6 +3,9 @@ package org.epdinspect.camera.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.epdinspect.camera.source.Bench.assertFault;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +21,7 @@ import org.epdinspect.rules.display.Frame;
 import org.epdinspect.rules.display.Ink;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(60)
 class SharedCameraTest {
@@ -78,6 +82,14 @@ class SharedCameraTest {
         assertThat(bench.device.openStreams()).isEqualTo(1);
         right.close();
         assertThat(bench.device.openStreams()).isZero();
+    }
+
+    @Test
+    void croppingDoesNotHideThatAPictureWasCutShort(@TempDir Path folder) throws IOException {
+        byte[] whole = bench.view.capture().bytes();
+        Files.write(folder.resolve("white.jpg"), Arrays.copyOf(whole, whole.length / 2));
+        Camera saved = new FolderCamera(new FolderSettings(folder, true));
+        assertFault(new SharedCamera(saved).region(LEFT), "truncated-picture");
     }
 
     @Test
