@@ -1,5 +1,7 @@
 package org.epdinspect.camera.picture;
 
+import org.opencv.core.Core;
+
 /** Loads OpenCV's native library. Call it before the first use of any OpenCV class. */
 public final class OpenCv {
     private static boolean loaded;
@@ -8,7 +10,9 @@ public final class OpenCv {
 
     public static synchronized void load() {
         if (!loaded) {
-            nu.pattern.OpenCV.loadLocally();
+            NativeLibrary.load();
+            // Nests run side by side on threads of their own; a second pool would only compete with them.
+            Core.setNumThreads(1);
             loaded = true;
         }
     }

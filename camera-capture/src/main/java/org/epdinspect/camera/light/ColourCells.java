@@ -1,0 +1,117 @@
+package org.epdinspect.camera.light;
+
+import org.epdinspect.camera.numeric.Grid;
+import org.epdinspect.camera.numeric.Point;
+import org.opencv.core.Mat;
+
+/** A picture as square cells of mean colour. */
+public record ColourCells(int cellPx, Grid red, Grid green, Grid blue) {
+    private static final int SAMPLES_PER_SIDE = 3;
+
+    /** Averages 8-bit BGR pixels through a table. A few pixels of each cell are enough, as cells are averaged again. */
+    public static ColourCells of(Mat bgr, int cellPx, float[] table) {
+        int width = Math.max(1, bgr.cols() / cellPx);
+        int height = Math.max(1, bgr.rows() / cellPx);
+        ColourCells cells =
+                new ColourCells(cellPx, new Grid(width, height), new Grid(width, height), new Grid(width, height));
+        int[] offsets = sampleOffsets(cellPx);
+        byte[] row = new byte[3 * Math.max(cellPx, bgr.cols())];
+        for (int y = 0; y < height; y++) {
+            for (int offset : offsets) {
+                bgr.get(Math.min(bgr.rows() - 1, y * cellPx + offset), 0, row);
+                cells.addRow(y, row, offsets, table);
+            }
+        }
+        return cells;
+    }
+
+    /** Symmetric about the cell's middle. */
+    private static int[] sampleOffsets(int cellPx) {
+        int count = cellPx <= 4 ? cellPx : SAMPLES_PER_SIDE + (cellPx + 1) % 2;
+        int[] offsets = new int[count];
+        for (int i = 0; i < (count + 1) / 2; i++) {
+            offsets[i] = (2 * i + 1) * cellPx / (2 * count);
+            offsets[count - 1 - i] = cellPx - 1 - offsets[i];
+        }
+        return offsets;
+    }
+
+    private void addRow(int y, byte[] row, int[] offsets, float[] table) {
+        float share = 1f / (offsets.length * offsets.length);
+        float[] reds = red.values();
+        float[] greens = green.values();
+        float[] blues = blue.values();
+        for (int x = 0, cell = y * width(); x < width(); x++, cell++) {
+            float b = 0;
+            float g = 0;
+            float r = 0;
+            for (int offset : offsets) {
+                int at = 3 * (x * cellPx + offset);
+                b += table[row[at] & 0xFF];
+                g += table[row[at + 1] & 0xFF];
+                r += table[row[at + 2] & 0xFF];
+            }
+            blues[cell] += b * share;
+            greens[cell] += g * share;
+            reds[cell] += r * share;
+        }
+    }
+
+    public int width() {
+        return red.width();
+    }
+
+    public int height() {
+        return red.height();
+    }
+
+    public Rgb at(int x, int y) {
+        return new Rgb(red.at(x, y), green.at(x, y), blue.at(x, y));
+    }
+
+    /** The cell that holds a pixel. */
+    public Rgb nearest(Point pixel) {
+        int x = Math.max(0, Math.min(width() - 1, (int) ((pixel.x() + 0.5) / cellPx)));
+        int y = Math.max(0, Math.min(height() - 1, (int) ((pixel.y() + 0.5) / cellPx)));
+        return at(x, y);
+    }
+
+    public Point centre(int x, int y) {
+        return new Point((x + 0.5) * cellPx - 0.5, (y + 0.5) * cellPx - 0.5);
+    }
+
+    /** A pixel coordinate as a cell coordinate. */
+    public double toCell(double pixel) {
+        return (pixel + 0.5) / cellPx - 0.5;
+    }
+
+    public Grid channel(int index) {
+        return index == 0 ? red : index == 1 ? green : blue;
+    }
+
+    public Grid luma() {
+        return Grid.of(width(), height(), (x, y) -> at(x, y).luma());
+    }
+
+    public ColourCells binned(int side) {
+        return new ColourCells(cellPx * side, red.binned(side), green.binned(side), blue.binned(side));
+    }
+
+    Rgb mean() {
+        return new Rgb(mean(red), mean(green), mean(blue));
+    }
+
+    /** True if the picture has no colour at all. */
+    public boolean isGrey() {
+        return java.util.Arrays.equals(red.values(), green.values())
+                && java.util.Arrays.equals(blue.values(), green.values());
+    }
+
+    private static double mean(Grid grid) {
+        double sum = 0;
+        for (float value : grid.values()) {
+            sum += value;
+        }
+        return sum / grid.values().length;
+    }
+}

@@ -1,0 +1,110 @@
+package org.epdinspect.camera.light;
+
+import org.epdinspect.camera.numeric.Grid;
+import org.epdinspect.camera.numeric.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One picture in linear light: luma at full resolution, for shapes, and colour in cells. Shapes come from luma because
+ * JPEG and the Bayer filter keep colour at half the resolution. Pixels stay as bytes, and are corrected when read.
+ */
+public final class Exposure {
+    private final int width;
+    private final int height;
+    private final byte[] codes;
+    private final float[] table;
+    private final float @Nullable [] gain;
+    private final int gainWidth;
+    private final ColourCells colour;
+    private final boolean grey;
+    private final Clipping clipping;
+
+    Exposure(
+            int width,
+            int height,
+            byte[] codes,
+            float[] table,
+            @Nullable Grid gain,
+            ColourCells colour,
+            boolean grey,
+            Clipping clipping) {
+        this.width = width;
+        this.height = height;
+        this.codes = codes;
+        this.table = table;
+        this.gain = gain == null ? null : gain.values();
+        this.gainWidth = gain == null ? 0 : gain.width();
+        this.colour = colour;
+        this.grey = grey;
+        this.clipping = clipping;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public ColourCells colour() {
+        return colour;
+    }
+
+    public boolean isGrey() {
+        return grey;
+    }
+
+    public Clipping clipping() {
+        return clipping;
+    }
+
+    public boolean contains(Point pixel) {
+        return pixel.x() >= 0 && pixel.y() >= 0 && pixel.x() <= width - 1 && pixel.y() <= height - 1;
+    }
+
+    /** The camera's own value of the nearest pixel, from 0 to 255. */
+    public int code(Point pixel) {
+        int x = Math.max(0, Math.min(width - 1, (int) Math.round(pixel.x())));
+        int y = Math.max(0, Math.min(height - 1, (int) Math.round(pixel.y())));
+        return codes[y * width + x] & 0xFF;
+    }
+
+    public float luma(Point pixel) {
+        return luma((float) pixel.x(), (float) pixel.y());
+    }
+
+    /** Bilinear, and constant beyond the border. */
+    public float luma(float x, float y) {
+        float insideX = x > 0 ? (x < width - 1.01f ? x : width - 1.01f) : 0;
+        float insideY = y > 0 ? (y < height - 1.01f ? y : height - 1.01f) : 0;
+        int left = (int) insideX;
+        int top = (int) insideY;
+        float across = insideX - left;
+        int at = top * width + left;
+        float upper = table[codes[at] & 0xFF];
+        float lower = table[codes[at + width] & 0xFF];
+        upper += across * (table[codes[at + 1] & 0xFF] - upper);
+        lower += across * (table[codes[at + width + 1] & 0xFF] - lower);
+        float light = upper + (insideY - top) * (lower - upper);
+        float[] gains = gain;
+        return gains == null
+                ? light
+                : light * gains[((int) (insideY + 0.5f) >> 1) * gainWidth + ((int) (insideX + 0.5f) >> 1)];
+    }
+
+    /**
+     * The mean change in code value between neighbouring pixels of this picture's difference from another. Two
+     * exposures differ by their sensor noise; two copies of one exposure do not.
+     */
+    public double noiseAgainst(Exposure other) {
+        long sum = 0;
+        int count = 0;
+        for (int at = 0; at + 1 < codes.length; at += 101, count++) {
+            int here = (codes[at] & 0xFF) - (other.codes[at] & 0xFF);
+            int next = (codes[at + 1] & 0xFF) - (other.codes[at + 1] & 0xFF);
+            sum += Math.min(Math.abs(here - next), 8);
+        }
+        return (double) sum / count;
+    }
+}

@@ -1,0 +1,116 @@
+package org.epdinspect.camera.locate;
+
+import org.epdinspect.camera.light.Exposure;
+import org.epdinspect.camera.numeric.Grid;
+import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.rules.display.Box;
+
+/** An upright grid of cells on the module, from the outer corner of its first cell. */
+public record Lattice(double leftMm, double topMm, double stepXMm, double stepYMm, int width, int height) {
+    /** Within a tile of this size, a pose is affine to well under a tenth of a pixel. */
+    private static final double TILE_MM = 1.1;
+
+    /** From this many pixels a cell, one bilinear sample would skip some of them. */
+    private static final double SPARSE_PX = 2.6;
+
+    public static Lattice over(Box box, double stepMm) {
+        int width = (int) Math.max(1, Math.round(box.widthMm() / stepMm));
+        int height = (int) Math.max(1, Math.round(box.heightMm() / stepMm));
+        return new Lattice(box.xMm(), box.yMm(), box.widthMm() / width, box.heightMm() / height, width, height);
+    }
+
+    public double xMm(double column) {
+        return leftMm + (column + 0.5) * stepXMm;
+    }
+
+    public double yMm(double row) {
+        return topMm + (row + 0.5) * stepYMm;
+    }
+
+    public Point centre(int cell) {
+        int row = cell / width;
+        return new Point(xMm(cell % width), yMm(row));
+    }
+
+    public double column(double xMm) {
+        return (xMm - leftMm) / stepXMm - 0.5;
+    }
+
+    public double row(double yMm) {
+        return (yMm - topMm) / stepYMm - 0.5;
+    }
+
+    /** The index of the cell that holds a point, or of the nearest. */
+    public int cell(Point mm) {
+        int column = (int) Math.max(0, Math.min(width - 1, Math.round(column(mm.x()))));
+        return (int) Math.max(0, Math.min(height - 1, Math.round(row(mm.y())))) * width + column;
+    }
+
+    public int size() {
+        return width * height;
+    }
+
+    public Box box() {
+        return new Box(leftMm, topMm, width * stepXMm, height * stepYMm);
+    }
+
+    /** The picture's luma at each cell's centre, times a factor. */
+    public Grid sample(Exposure picture, Pose pose, double factor) {
+        return read(picture, pose, factor, false);
+    }
+
+    /** As {@link #sample}, but where pixels are much smaller than cells, a cell is the mean of four samples. */
+    public Grid average(Exposure picture, Pose pose, double factor) {
+        return read(picture, pose, factor, stepXMm / pose.mmPerPx(box()) > SPARSE_PX);
+    }
+
+    private Grid read(Exposure picture, Pose pose, double factor, boolean fourfold) {
+        Grid grid = new Grid(width, height);
+        int tile = (int) Math.max(1, TILE_MM / stepXMm);
+        for (int top = 0; top < height; top += tile) {
+            for (int left = 0; left < width; left += tile) {
+                Point middle = pose.toPixel(xMm(left + tile / 2.0), yMm(top + tile / 2.0));
+                Point right = pose.toPixel(xMm(left + tile / 2.0 + 1), yMm(top + tile / 2.0))
+                        .minus(middle);
+                Point down = pose.toPixel(xMm(left + tile / 2.0), yMm(top + tile / 2.0 + 1))
+                        .minus(middle);
+                Point first = middle.minus(right.plus(down).times(tile / 2.0));
+                for (int y = top; y < Math.min(height, top + tile); y++) {
+                    Run run = new Run(first.plus(down.times(y - top)), right, Math.min(width - left, tile));
+                    if (fourfold) {
+                        run.average(picture, (float) factor, grid.values(), y * width + left);
+                    } else {
+                        run.sample(picture, (float) factor, grid.values(), y * width + left);
+                    }
+                }
+            }
+        }
+        return grid;
+    }
+
+    /** Cells of one row, in pixels. */
+    private record Run(Point first, Point step, int count) {
+        void sample(Exposure picture, float factor, float[] into, int at) {
+            float x = (float) first.x();
+            float y = (float) first.y();
+            float dx = (float) step.x();
+            float dy = (float) step.y();
+            for (int i = 0; i < count; i++, x += dx, y += dy) {
+                into[at + i] = factor * picture.luma(x, y);
+            }
+        }
+
+        void average(Exposure picture, float factor, float[] into, int at) {
+            float x = (float) first.x();
+            float y = (float) first.y();
+            float dx = (float) step.x();
+            float dy = (float) step.y();
+            float reach = (float) step.length() / 4;
+            for (int i = 0; i < count; i++, x += dx, y += dy) {
+                float upper = picture.luma(x - reach, y - reach) + picture.luma(x + reach, y - reach);
+                float lower = picture.luma(x - reach, y + reach) + picture.luma(x + reach, y + reach);
+                into[at + i] = factor / 4 * (upper + lower);
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.epdinspect.camera.locate;
+
+import org.epdinspect.camera.light.Exposure;
+import org.epdinspect.camera.numeric.Grid;
+import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.rules.display.Box;
+import org.epdinspect.rules.display.Geometry;
+
+/** Finds a module by its {@link Landmarks}, to about 0.1 mm. Immutable. */
+public final class ModuleFinder {
+    /**
+     * @param pose at the expected scale
+     * @param scale how much larger than expected the module looks
+     * @param agreement with the landmarks, from -1 to 1
+     */
+    public record Sighting(Pose pose, double shiftMm, double turnDegrees, double scale, double agreement) {
+        public boolean isModule() {
+            return agreement >= MIN_AGREEMENT;
+        }
+    }
+
+    private static final double MIN_AGREEMENT = 0.6;
+    private static final double GOOD_AGREEMENT = 0.85;
+    private static final double NEAR_MM = 5.3;
+    private static final double NEAR_RADIANS = Math.toRadians(4.5);
+    private static final double FAR_MM = 30;
+    private static final double FAR_RADIANS = Math.toRadians(12);
+
+    private final Geometry geometry;
+    private final Point pivot;
+    private final Template sparseOnBlack;
+    private final Template sparse;
+    private final Template dense;
+
+    public ModuleFinder(Geometry geometry, Landmarks landmarks) {
+        this.geometry = geometry;
+        this.pivot = Pose.middle(geometry.activeArea());
+        this.sparseOnBlack = landmarks.template(geometry, 13, true);
+        this.sparse = landmarks.template(geometry, 11, false);
+        this.dense = landmarks.template(geometry, 2, false);
+    }
+
+    /** Looks near the expected pose first, then across the picture and the other way round. */
+    public Sighting find(Exposure picture, Pose expected) {
+        Sighting near = look(picture, expected, NEAR_MM, NEAR_RADIANS, 0.25);
+        if (near.agreement >= GOOD_AGREEMENT) {
+            return near;
+        }
+        Sighting best = near;
+        for (double radians : new double[] {0, Math.PI}) {
+            Pose turned = expected.moved(Homography.similarity(pivot, radians, 1, new Point(0, 0)));
+            Sighting far = look(picture, turned, FAR_MM, FAR_RADIANS, 0.375);
+            best = far.agreement > best.agreement + 0.02 ? far : best;
+        }
+        return best;
+    }
+
+    private Sighting look(Exposure picture, Pose expected, double reachMm, double reachRadians, double stepMm) {
+        Box outline = geometry.outline();
+        Box box = new Box(outline.xMm() - pivot.x(), outline.yMm() - pivot.y(), outline.widthMm(), outline.heightMm());
+        Lattice lattice = Lattice.over(box.grownBy(reachMm + 2 + 35 * reachRadians), stepMm);
+        Grid view = Landmarks.view(picture, expected.moved(Homography.shift(pivot.x(), pivot.y())), lattice);
+        Template.Placement best =
+                dense.refine(view, lattice, sparseOnBlack.search(view, lattice, reachMm, 0, reachRadians));
+        if (best.agreement() < GOOD_AGREEMENT) {
+            Template.Placement blank =
+                    dense.refine(view, lattice, sparse.search(view, lattice, reachMm, 0, reachRadians));
+            best = blank.agreement() > best.agreement() ? blank : best;
+        }
+        Point shift = new Point(best.xMm(), best.yMm());
+        Pose pose = expected.moved(Homography.similarity(pivot, best.radians(), 1, shift));
+        return new Sighting(pose, shift.length(), Math.toDegrees(best.radians()), best.scale(), best.agreement());
+    }
+}

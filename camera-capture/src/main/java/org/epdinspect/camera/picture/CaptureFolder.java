@@ -1,0 +1,76 @@
+package org.epdinspect.camera.picture;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.epdinspect.rules.fault.StationFault;
+import org.epdinspect.rules.text.Text;
+
+/** A folder of saved pictures. Names match in any letter case and with {@code _} for {@code -}; other files are ignored. */
+public final class CaptureFolder {
+    private static final Set<String> EXTENSIONS = Set.of("jpg", "jpeg", "jpe", "jfif", "png", "tif", "tiff", "bmp");
+
+    private final Path folder;
+    private final List<Path> entries;
+
+    public CaptureFolder(Path folder) {
+        this.folder = folder;
+        try (Stream<Path> listing = Files.list(folder)) {
+            this.entries = listing.sorted().toList();
+        } catch (IOException e) {
+            throw new StationFault(
+                    "missing-picture",
+                    Text.of("{0} is not a folder that can be read.", "{0} 不是可读取的文件夹。", folder),
+                    new Text("Check the path and its permissions.", "请检查路径及其权限。"));
+        }
+    }
+
+    /** The file or folder of this lower-case name. */
+    public Optional<Path> entry(String name) {
+        return entries.stream().filter(entry -> plainName(entry).equals(name)).findFirst();
+    }
+
+    public boolean hasPhoto(String name) {
+        return entries.stream().anyMatch(entry -> isPicture(entry, name));
+    }
+
+    /** The picture of this lower-case name, whatever its extension. */
+    public Photo photo(String name) {
+        List<Path> files =
+                entries.stream().filter(entry -> isPicture(entry, name)).toList();
+        if (files.isEmpty()) {
+            throw new StationFault(
+                    "missing-picture",
+                    Text.of("{0} has no picture named {1}.", "{0} 中没有名为 {1} 的图片。", folder, name),
+                    Text.of("Add {0}.jpg, .png, .tif or .bmp.", "请添加 {0}.jpg、.png、.tif 或 .bmp。", name));
+        }
+        Photo photo = Photos.read(files.get(0));
+        for (Path other : files.subList(1, files.size())) {
+            if (!Photos.read(other).sameFileAs(photo)) {
+                throw new StationFault(
+                        "ambiguous-picture",
+                        Text.of(
+                                "Both {0} and {1} could be the {2} picture.",
+                                "{0} 和 {1} 都可能是 {2} 图片。", files.get(0), other.getFileName(), name),
+                        new Text("Remove one of them.", "请删除其中一个。"));
+            }
+        }
+        return photo;
+    }
+
+    private static boolean isPicture(Path entry, String name) {
+        String plain = plainName(entry);
+        return plain.startsWith(name + ".")
+                && EXTENSIONS.contains(plain.substring(name.length() + 1))
+                && Files.isRegularFile(entry);
+    }
+
+    private static String plainName(Path entry) {
+        return String.valueOf(entry.getFileName()).toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
