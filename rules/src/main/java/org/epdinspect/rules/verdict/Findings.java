@@ -53,6 +53,10 @@ final class Findings {
         notMeasured.addAll(what);
     }
 
+    boolean isComplete() {
+        return notMeasured.isEmpty();
+    }
+
     Judgement judgement(List<Reading> readings, List<Outcome> flawOutcomes, List<Check> checksNotMade) {
         if (!has(Outcome.FAIL)) {
             notMeasured.stream()

@@ -19,7 +19,17 @@ public final class Judge {
     private Judge() {}
 
     public static Judgement judge(Profile profile, Measurements measured) {
+        return judge(profile, measured, new Findings());
+    }
+
+    /** Whether everything that a PASS needs was measured. If not, nobody may pass the module. */
+    public static boolean isComplete(Profile profile, Measurements measured) {
         Findings findings = new Findings();
+        judge(profile, measured, findings);
+        return findings.isComplete();
+    }
+
+    private static Judgement judge(Profile profile, Measurements measured, Findings findings) {
         measured.displayFaults().forEach(fault -> displayFault(profile.display(), fault, findings));
         measured.failedChecklistItems().stream().distinct().forEach(id -> checklistItem(profile, id, findings));
         List<Outcome> flawOutcomes = new FlawJudge(profile, measured.flaws(), findings).judge();

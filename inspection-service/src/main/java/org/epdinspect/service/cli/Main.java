@@ -1,0 +1,56 @@
+package org.epdinspect.service.cli;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import org.epdinspect.rules.fault.StationFault;
+import org.epdinspect.rules.text.BadInput;
+import org.epdinspect.service.refusal.Refusal;
+import org.epdinspect.service.settings.Release;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParseResult;
+
+/** Parses the command line before Quarkus starts, so only {@code serve} and {@code demo} pay for a server. */
+@QuarkusMain
+@Command(
+        name = "epd-inspect",
+        description = "A factory inspection station for e-paper modules.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            TokenCommand.class,
+        })
+public final class Main {
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"epd-inspect " + Release.VERSION};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    /** Commands print through {@code spec.commandLine().getOut()} and {@code getErr()}, so tests can run them in place. */
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler(Main::report);
+    }
+
+    private static int report(Exception failure, CommandLine command, ParseResult parsed) {
+        if (failure instanceof BadInput || failure instanceof Refusal || failure instanceof StationFault) {
+            command.getErr().println("epd-inspect: " + failure.getMessage());
+        } else {
+            failure.printStackTrace(command.getErr());
+        }
+        command.getErr().flush();
+        return failure instanceof BadInput || failure instanceof Refusal ? ExitCode.WRONG_CALL : ExitCode.ERROR;
+    }
+}

@@ -1,0 +1,20 @@
+package org.epdinspect.service.event;
+
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * @param seq its place in the log
+ * @param subject the id of a lot, an inspection or a model
+ * @param payload JSON; absent for a completed inspection, whose record never changes
+ * @param replicated it happened on another server of the plant
+ */
+public record Event(
+        long seq,
+        UUID id,
+        EventType type,
+        Instant at,
+        String subject,
+        @Nullable String payload,
+        boolean replicated) {}

@@ -1,0 +1,80 @@
+package org.epdinspect.service.event;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.epdinspect.service.json.Json;
+import org.epdinspect.service.storage.Database;
+import org.epdinspect.service.storage.Ids;
+import org.epdinspect.service.storage.Page;
+import org.epdinspect.service.storage.Paging;
+import org.epdinspect.service.storage.Search;
+import org.jspecify.annotations.Nullable;
+
+/** The event log. */
+@Singleton
+public final class Events {
+    private final Database database;
+    private final Clock clock;
+    private final List<Consumer<Event>> inTransaction = new CopyOnWriteArrayList<>();
+
+    public Events(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    /** Call it inside the write that it describes. */
+    public void publish(Origin origin, EventType type, String subject, @Nullable Object payload) {
+        EventRow row = new EventRow();
+        row.madeAt = clock.instant();
+        row.id = origin.eventId() == null ? Ids.at(row.madeAt) : origin.eventId();
+        row.type = type;
+        row.subject = subject;
+        row.payload = payload == null ? null : Json.write(payload);
+        row.replicated = origin.eventId() != null;
+        database.change(session -> {
+            session.insert(row);
+            inTransaction.forEach(listener -> listener.accept(row.toEvent()));
+        });
+    }
+
+    /** The listener runs inside the event's own transaction, and fails it by throwing. */
+    public void onPublish(Consumer<Event> listener) {
+        inTransaction.add(listener);
+    }
+
+    /** The listener runs once the event is on disk, on the writer's thread, so it must be quick. */
+    public void afterCommit(Consumer<Event> listener) {
+        onPublish(event -> database.afterCommit(() -> listener.accept(event)));
+    }
+
+    /** Oldest first. {@code next} is always present, to resume from when more has happened. */
+    public Page<Event> feed(Set<EventType> types, Paging paging) {
+        List<Event> events = database.read(session -> new Search<>(EventRow.class, row -> row.seq)
+                        .where("type in ?", types)
+                        .oldestFirst(session, paging))
+                .map(EventRow::toEvent)
+                .items();
+        long start = paging.cursor() == null ? 0 : paging.cursor();
+        return new Page<>(
+                events,
+                Long.toString(
+                        events.isEmpty() ? start : events.get(events.size() - 1).seq()));
+    }
+
+    public Event get(long seq) {
+        return database.read(session -> session.get(EventRow.class, seq).toEvent());
+    }
+
+    public boolean has(UUID id) {
+        return database.read(
+                session -> session.createSelectionQuery("select count(*) from EventRow where id = ?1", Long.class)
+                                .setParameter(1, id)
+                                .getSingleResult()
+                        > 0);
+    }
+}

@@ -1,0 +1,69 @@
+package org.epdinspect.service.inspection;
+
+import jakarta.inject.Singleton;
+import org.epdinspect.rules.text.Text;
+import org.epdinspect.rules.verdict.Verdict;
+import org.epdinspect.service.lot.Counts;
+import org.epdinspect.service.lot.Lot;
+import org.epdinspect.service.lot.Lots;
+import org.epdinspect.service.lot.SerialLists;
+import org.epdinspect.service.refusal.Refusal;
+import org.epdinspect.service.settings.StationSettings;
+import org.epdinspect.service.storage.Database;
+import org.epdinspect.service.storage.DiskSpace;
+
+/** The station's own conditions for starting an inspection. Ask it before the {@link StartGate}s, which may call out. */
+@Singleton
+public final class Admission {
+    private final Database database;
+    private final Lots lots;
+    private final SerialLists lists;
+    private final DiskSpace disk;
+    private final StationSettings station;
+
+    public Admission(Database database, Lots lots, SerialLists lists, DiskSpace disk, StationSettings station) {
+        this.database = database;
+        this.lots = lots;
+        this.lists = lists;
+        this.disk = disk;
+        this.station = station;
+    }
+
+    /** Throws a {@code Refusal} that says what to do. */
+    public void check(Start start) {
+        Lot lot = lots.getOpen(start.lotId());
+        Counts counts = lot.counts();
+        disk.requireRoom();
+        lists.requireAllowed(lot.lotId(), start.serial());
+        if (!lot.model().equals(start.profile().id())) {
+            throw Lots.otherModel(lot, start.profile().id());
+        }
+        if (station.checklist() == StationSettings.Checklist.REQUIRED && !start.withChecklist()) {
+            throw new Refusal(
+                    Refusal.Kind.UNPROCESSABLE,
+                    "checklist-required",
+                    new Text("This station requires the appearance checklist with each unit.", "本工站要求每件都填写外观检查表。"));
+        }
+        if (counts.attempts() + counts.running() > 0 && lot.simulated() != start.simulated()) {
+            throw Refusal.conflict(
+                    "simulated-and-real",
+                    "Lot {0} cannot hold both simulated and real results. Open another lot.",
+                    "批次 {0} 不能同时包含模拟结果和真实结果。请新建批次。",
+                    lot.lotId());
+        }
+        var earlier = database.read(session -> InspectionRow.attempts(session, lot.lotId(), start.serial()));
+        if (earlier.stream().anyMatch(attempt -> attempt.verdict() == null)) {
+            throw Refusal.conflict("serial-running", "{0} is being inspected already.", "{0} 正在检测中。", start.serial());
+        }
+        boolean retest = earlier.stream().anyMatch(attempt -> attempt.verdict() != Verdict.ERROR);
+        if (!retest && counts.inspected() >= lot.size()) {
+            throw Refusal.conflict(
+                    "lot-full",
+                    "All {1} units of lot {0} are inspected, and {2} is not one of them. Check the lot, or correct its size.",
+                    "批次 {0} 的 {1} 件已全部检验，{2} 不在其中。请核对批次或更正批量。",
+                    lot.lotId(),
+                    lot.size(),
+                    start.serial());
+        }
+    }
+}

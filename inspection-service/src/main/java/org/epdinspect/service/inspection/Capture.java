@@ -1,0 +1,33 @@
+package org.epdinspect.service.inspection;
+
+import java.util.Map;
+import org.epdinspect.camera.locate.Pose;
+import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.fault.Fault;
+import org.epdinspect.rules.measurement.Measurements;
+import org.epdinspect.rules.verdict.Judgement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a cycle hands over to be stored.
+ *
+ * @param fault present exactly if the verdict is ERROR
+ * @param chip what the chip said of itself, where reads are wired
+ * @param stageMillis how long each stage took
+ */
+public record Capture(
+        Measurements measurements,
+        Judgement judgement,
+        @Nullable Fault fault,
+        Map<TestPattern, Photo> photos,
+        Map<TestPattern, Pose> poses,
+        @Nullable String calibrationId,
+        Map<String, String> chip,
+        Map<String, Long> stageMillis) {
+
+    /** An ERROR that has nothing else to show. */
+    public static Capture error(Fault fault) {
+        return new Capture(Measurements.NONE, Judgement.ERROR, fault, Map.of(), Map.of(), null, Map.of(), Map.of());
+    }
+}

@@ -1,0 +1,22 @@
+package org.epdinspect.service.storage;
+
+import com.zaxxer.hikari.HikariConfig;
+import java.sql.Connection;
+import java.sql.SQLException;
+
+/** What differs between H2 and PostgreSQL. */
+interface Engine extends AutoCloseable {
+    void configure(HikariConfig pool);
+
+    /** Returns when everything committed is on disk. */
+    void sync(Connection connection) throws SQLException;
+
+    /** Called once the schema is up to date, if this process has the data folder. */
+    void serve() throws SQLException;
+
+    /** A short step of upkeep, made while nothing else is written. */
+    void tidy(Connection connection) throws SQLException;
+
+    @Override
+    void close();
+}

@@ -1,0 +1,103 @@
+package org.epdinspect.service.storage;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.zaxxer.hikari.HikariConfig;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.UUID;
+import org.epdinspect.rules.text.BadInput;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.tools.Server;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A station's own database. H2 lets one process open the file, so that process serves it on loopback, under a random
+ * key that only the folder's owner can read, to commands such as {@code backup}.
+ */
+final class H2Engine implements Engine {
+    /**
+     * H2's background writer loses commits in a crash, so WRITE_DELAY is 0. Its shutdown hook would close the database
+     * before the last cycles are stored.
+     */
+    private static final String OPTIONS =
+            ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000;TRACE_LEVEL_FILE=0;CACHE_SIZE=65536;QUERY_CACHE_SIZE=64";
+
+    private static final int TARGET_FILL_PERCENT = 60;
+    private static final int TIDY_BYTES = 4 * 1024 * 1024;
+
+    static {
+        System.setProperty("h2.bindAddress", "127.0.0.1");
+    }
+
+    private final Path addressFile;
+    private final String file;
+    private final boolean owner;
+    private @Nullable Server server;
+
+    H2Engine(DataFolder folder, boolean owner) {
+        if (folder.root().toString().contains(";")) {
+            throw new BadInput(
+                    "The data folder's path cannot hold a semicolon: {0}", "数据目录的路径不能包含分号：{0}", folder.root());
+        }
+        this.addressFile = folder.run().resolve("database-address");
+        // Without "retry:", interrupting any thread that reads the file would close it for all.
+        this.file = "retry:" + folder.database().resolve("records");
+        this.owner = owner;
+    }
+
+    @Override
+    public void configure(HikariConfig pool) {
+        pool.setDriverClassName("org.h2.Driver");
+        pool.setUsername("sa");
+        try {
+            pool.setJdbcUrl(owner ? "jdbc:h2:" + file + OPTIONS : Files.readString(addressFile));
+        } catch (IOException e) {
+            throw new BadInput(
+                    "Another process is opening the data folder. Try again in a moment.", "另一个进程正在打开数据目录。请稍后重试。");
+        }
+    }
+
+    @Override
+    public void sync(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("CHECKPOINT SYNC");
+        }
+    }
+
+    @Override
+    public void serve() throws SQLException {
+        String key = UUID.randomUUID().toString();
+        Server started = Server.createTcpServer("-tcpPort", "0", "-tcpDaemon", "-key", key, file)
+                .start();
+        server = started;
+        try {
+            DurableFiles.write(
+                    addressFile, ("jdbc:h2:tcp://127.0.0.1:" + started.getPort() + "/" + key).getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Without the background writer nothing rewrites half-empty chunks, and the file would grow with every commit. */
+    @Override
+    public void tidy(Connection connection) throws SQLException {
+        if (connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session) {
+            session.getDatabase().getStore().getMvStore().compact(TARGET_FILL_PERCENT, TIDY_BYTES);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (server != null) {
+            server.stop();
+            addressFile.toFile().delete();
+        }
+    }
+}
