@@ -20,6 +20,12 @@ import picocli.CommandLine.ParseResult;
         subcommands = {
             DemoCommand.class,
             ServeCommand.class,
+            SimulateCommand.class,
+            CalibrateCommand.class,
+            AnalyzeCommand.class,
+            DoctorCommand.class,
+            ShowCommand.class,
+            SamplingPlanCommand.class,
             TokenCommand.class,
         })
 public final class Main {

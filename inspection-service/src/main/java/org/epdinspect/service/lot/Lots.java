@@ -48,17 +48,23 @@ public final class Lots {
     private final Models models;
     private final SwitchingStates switching;
     private final Authority authority;
- private final AuditTrail audit;
+    private final AuditTrail audit;
     private final Events events;
     private final Clock clock;
 
     public Lots(
-            Database database, Models models, SwitchingStates switching, Authority authority, AuditTrail audit, Events events, Clock clock) {
+            Database database,
+            Models models,
+            SwitchingStates switching,
+            Authority authority,
+            AuditTrail audit,
+            Events events,
+            Clock clock) {
         this.database = database;
         this.models = models;
         this.switching = switching;
         this.authority = authority;
-this.audit = audit;
+        this.audit = audit;
         this.events = events;
         this.clock = clock;
     }
@@ -98,7 +104,7 @@ this.audit = audit;
             row.conditionsJson = Json.write(Objects.requireNonNullElse(change.conditions(), before.conditions()));
             if (row.lotSize != before.size() || row.coverage != before.coverage()) {
                 authority.requireHere();
-if (row.lotSize < before.counts().inspected()) {
+                if (row.lotSize < before.counts().inspected()) {
                     throw Refusal.conflict(
                             "lot-too-small",
                             "Lot {0} has {1} inspected units already.",
@@ -159,9 +165,10 @@ if (row.lotSize < before.counts().inspected()) {
                 throw otherModel(row.toLot(), lot.model());
             }
             if (known && row.toLot().history().size() > lot.history().size()) {
-// It was decided here before this station joined the plant, which has yet to hear of that.
-return; }
-row.lotId = lot.lotId();
+                // It was decided here before this station joined the plant, which has yet to hear of that.
+                return;
+            }
+            row.lotId = lot.lotId();
             row.model = lot.model();
             row.lotSize = lot.size();
             row.supplier = lot.supplier();

@@ -54,7 +54,8 @@ public final class Models {
 
     /** Adds a revision, unless it is known already. The same revision with other content is refused. */
     public void add(Profile profile, Signature signature, String changes, Origin origin) {
-        if (profiles.with(profile).revisions(profile.id()).size() > profiles.revisions(profile.id()).size()) {
+        if (profiles.with(profile).revisions(profile.id()).size()
+                > profiles.revisions(profile.id()).size()) {
             database.change(session -> {
                 store(profile, signature, changes, origin);
                 database.afterCommit(() -> adopt(profile));

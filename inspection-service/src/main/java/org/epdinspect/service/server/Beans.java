@@ -1,13 +1,12 @@
 package org.epdinspect.service.server;
 
-import java.time.ZoneId;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Duration;
+import java.time.ZoneId;
 import org.epdinspect.service.json.Json;
 import org.epdinspect.service.settings.RunMode;
 import org.epdinspect.service.settings.Settings;

@@ -1,8 +1,8 @@
 package org.epdinspect.service.storage;
 
-import java.sql.DriverManager;
 import com.zaxxer.hikari.HikariConfig;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -10,7 +10,6 @@ import java.util.Properties;
 import org.epdinspect.rules.text.BadInput;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
-
 
 /** A plant server's database. */
 final class PostgresEngine implements Engine {
