@@ -1,0 +1,226 @@
+package org.epdinspect.reports.document;
+
+import com.lowagie.text.BadElementException;
+import com.lowagie.text.Document;
+import com.lowagie.text.Element;
+import com.lowagie.text.Image;
+import com.lowagie.text.Jpeg;
+import com.lowagie.text.PageSize;
+import com.lowagie.text.Paragraph;
+import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.PdfDestination;
+import com.lowagie.text.pdf.PdfOutline;
+import com.lowagie.text.pdf.PdfPCell;
+import com.lowagie.text.pdf.PdfPTable;
+import com.lowagie.text.pdf.PdfWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.epdinspect.reports.chart.Chart;
+import org.epdinspect.reports.chart.Tone;
+import org.epdinspect.rules.text.Text;
+
+/**
+ * An A4 document, written from top to bottom. Only {@link #finish} makes it a valid file, so one that failed halfway
+ * cannot be taken for a whole report.
+ */
+public final class Pdf {
+    /** A label and its value: {@link Words}, a {@link Text}, or anything else as its string. */
+    public record Fact(Text label, Object value) {
+        public Fact(String en, String zh, Object value) {
+            this(new Text(en, zh), value);
+        }
+    }
+
+    private static final float PICTURE_SIZE = 150;
+
+    private final Printing printing;
+    private final Document document = new Document(PageSize.A4, 42, 42, 48, 48);
+    private final PdfWriter writer;
+
+    /** The stream is left open. */
+    public Pdf(OutputStream out, Printing printing, Text title, String subject, boolean simulated) {
+        this.printing = printing;
+        writer = PdfWriter.getInstance(document, out);
+        writer.setCloseStream(false);
+        String name = printing.say(title) + " · " + subject;
+        document.addTitle(name);
+        document.addCreator("epd-inspect");
+        document.open();
+        writer.setPageEvent(new PageFrame(writer, printing, name, simulated));
+        text(Words.strong(printing.say(title), Tone.MUTED).sized(10));
+        text(Words.strong(subject, Tone.INK).sized(18));
+        space(10);
+    }
+
+    public void finish() {
+        document.close();
+    }
+
+    /** Starts a new page unless {@code roomNeeded} points are left for what follows. */
+    public void heading(Text heading, float roomNeeded) {
+        needRoom(roomNeeded + 36);
+        float y = writer.getVerticalPosition(true);
+        new PdfOutline(writer.getRootOutline(), new PdfDestination(PdfDestination.FITH, y), printing.say(heading));
+        Paragraph paragraph =
+                Words.strong(printing.say(heading), Tone.ACCENT).sized(11.5f).paragraph();
+        paragraph.setSpacingBefore(11);
+        paragraph.setSpacingAfter(6);
+        document.add(paragraph);
+    }
+
+    public void text(Words words) {
+        document.add(words.paragraph());
+    }
+
+    public void note(Text text) {
+        text(Words.muted(printing.say(text)).sized(7.5f));
+    }
+
+    public void space(float points) {
+        PdfPCell cell = bare();
+        cell.setFixedHeight(points);
+        PdfPTable table = grid(1);
+        table.addCell(cell);
+        document.add(table);
+    }
+
+    /** The document's result, in a word that is read first. */
+    public void banner(Text word, Tone tone, List<Words> lines) {
+        PdfPCell left = Words.strong(printing.say(word), Tone.PAPER).sized(19).cell(false);
+        left.setBorder(Rectangle.NO_BORDER);
+        left.setBackgroundColor(Fonts.colour(tone));
+        left.setHorizontalAlignment(Element.ALIGN_CENTER);
+        left.setVerticalAlignment(Element.ALIGN_MIDDLE);
+        left.setPaddingBottom(10);
+        left.setMinimumHeight(52);
+        PdfPCell right = stack(lines);
+        right.setBackgroundColor(Fonts.colour(Tone.PANEL));
+        right.setVerticalAlignment(Element.ALIGN_MIDDLE);
+        right.setPadding(10);
+        right.setPaddingTop(4);
+        PdfPTable table = grid(3, 7);
+        table.addCell(left);
+        table.addCell(right);
+        document.add(table);
+        space(8);
+    }
+
+    /** Labelled values, in one or two columns. */
+    public void facts(int columns, List<Fact> facts) {
+        PdfPTable table = columns == 1 ? grid(19, 81) : grid(19, 31, 19, 31);
+        for (Fact fact : facts) {
+            table.addCell(Words.muted(printing.say(fact.label())).cell(false));
+            table.addCell(Table.words(fact.value(), printing).cell(false));
+        }
+        for (int i = 0; i < 2 * (facts.size() % columns); i++) {
+            table.addCell(Words.plain("").cell(false));
+        }
+        document.add(table);
+    }
+
+    /** A row of large figures. */
+    public void figures(List<Fact> facts) {
+        float[] widths = new float[facts.size()];
+        Arrays.fill(widths, 1);
+        PdfPTable table = grid(widths);
+        for (Fact fact : facts) {
+            Words value = Table.words(fact.value(), printing);
+            PdfPCell cell = stack(List.of(
+                    Words.strong(value.text(), value.tone()).sized(14),
+                    Words.muted(printing.say(fact.label())).sized(7.5f)));
+            cell.setBackgroundColor(Fonts.colour(Tone.PANEL));
+            cell.setPadding(7);
+            cell.setPaddingTop(0);
+            table.addCell(cell);
+        }
+        document.add(table);
+    }
+
+    public Table table(Table.Column... columns) {
+        return new Table(document, printing, List.of(columns));
+    }
+
+    /** Two to a row, each under its title. */
+    public void charts(List<Chart> charts) {
+        PdfPTable table = grid(1, 1);
+        for (Chart chart : charts) {
+            PdfPCell cell = stack(List.of(Words.strong(chart.title(), Tone.INK)));
+            Image image = ChartPainter.paint(writer, chart);
+            image.setSpacingBefore(5);
+            cell.addElement(image);
+            cell.setPadding(4);
+            table.addCell(cell);
+        }
+        if (charts.size() % 2 == 1) {
+            table.addCell(bare());
+        }
+        document.add(table);
+    }
+
+    /** A picture beside its text. A picture that is absent or damaged is said to be so. */
+    public void pictured(Optional<byte[]> jpeg, List<Words> lines) {
+        PdfPCell picture =
+                jpeg.map(this::picture).orElseGet(() -> stack(List.of(Words.muted(printing.say("No picture", "无图片")))));
+        PdfPTable table = grid(PICTURE_SIZE + 12, document.right() - document.left() - PICTURE_SIZE - 12);
+        for (PdfPCell cell : List.of(picture, stack(lines))) {
+            cell.setPaddingTop(6);
+            cell.setPaddingBottom(7);
+            cell.setBorder(Rectangle.TOP);
+            cell.setBorderWidth(0.4f);
+            cell.setBorderColor(Fonts.colour(Tone.RULE));
+            table.addCell(cell);
+        }
+        document.add(table);
+    }
+
+    /** Lines to sign on, one for each role. */
+    public void signOff(Text... roles) {
+        heading(new Text("Sign-off", "签核"), 20 + 30 * roles.length);
+        try (Table table = table(
+                Table.Column.left("Role", "职责", 2), Table.Column.left("Name", "姓名", 3),
+                Table.Column.left("Signature", "签名", 3), Table.Column.left("Date", "日期", 2))) {
+            for (Text role : roles) {
+                table.row(role, Words.plain(" ").sized(17), "", "");
+            }
+        }
+    }
+
+    static PdfPTable grid(float... widths) {
+        PdfPTable table = new PdfPTable(widths);
+        table.setWidthPercentage(100);
+        return table;
+    }
+
+    private void needRoom(float points) {
+        if (writer.getVerticalPosition(true) - document.bottom() < points) {
+            document.newPage();
+        }
+    }
+
+    private PdfPCell picture(byte[] jpeg) {
+        try {
+            Image image = new Jpeg(jpeg);
+            image.scaleToFit(PICTURE_SIZE, PICTURE_SIZE);
+            PdfPCell cell = new PdfPCell(image, false);
+            cell.setHorizontalAlignment(Element.ALIGN_CENTER);
+            return cell;
+        } catch (IOException | BadElementException e) {
+            return stack(List.of(Words.muted(printing.say("The picture is damaged", "图片已损坏"))));
+        }
+    }
+
+    private static PdfPCell stack(List<Words> lines) {
+        PdfPCell cell = bare();
+        lines.forEach(line -> cell.addElement(line.paragraph()));
+        return cell;
+    }
+
+    private static PdfPCell bare() {
+        PdfPCell cell = new PdfPCell();
+        cell.setBorder(Rectangle.NO_BORDER);
+        return cell;
+    }
+}
