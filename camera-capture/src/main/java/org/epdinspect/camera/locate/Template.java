@@ -35,7 +35,7 @@ final class Template {
     Placement search(Grid view, Lattice lattice, double reachMm, double aroundRadians, double reachRadians) {
         Placement best = new Placement(0, 0, aroundRadians, 1, -1);
         int stride = (int) Math.max(1, Math.round(SEARCH_STEP_MM / lattice.stepXMm()));
-        int reach = (int) (reachMm / lattice.stepXMm() / stride) * stride;
+        int reach = stride * (int) (reachMm / lattice.stepXMm() / stride);
         int turns = (int) Math.round(reachRadians / SEARCH_STEP_RADIANS);
         for (int turn = -turns; turn <= turns; turn++) {
             double radians = aroundRadians + turn * SEARCH_STEP_RADIANS;

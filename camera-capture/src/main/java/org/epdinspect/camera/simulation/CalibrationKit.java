@@ -1,6 +1,8 @@
 package org.epdinspect.camera.simulation;
 
 import java.util.Map;
+import org.epdinspect.camera.calibration.Board;
+import org.epdinspect.camera.calibration.Targets;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
@@ -30,5 +32,10 @@ public record CalibrationKit(
                 rig.checkerboard(board),
                 rig.seat(module, 0).captureSet(),
                 module.truth().optical());
+    }
+
+    public Targets targets() {
+        Board printed = new Board(board.cornersAlong(), board.cornersAcross(), board.squareMm());
+        return new Targets(flat, checkerboard, printed, reference, referenceColours);
     }
 }
