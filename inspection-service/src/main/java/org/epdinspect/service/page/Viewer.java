@@ -1,0 +1,78 @@
+package org.epdinspect.service.page;
+
+import io.vertx.core.http.HttpServerRequest;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.epdinspect.rules.text.Language;
+import org.epdinspect.service.access.Identity;
+import org.epdinspect.service.http.Addresses;
+import org.jspecify.annotations.Nullable;
+
+/** What every template knows of its reader and the request, as {@code viewer}. */
+final class Viewer {
+    /** {@code stamp} changes with each start, so that browsers drop the static files of an earlier release. */
+    record Site(String station, String version, String stamp) {}
+
+    private final @Nullable Identity identity;
+    private final Language language;
+    private final HttpServerRequest request;
+    private final Site site;
+    private final Navigation navigation;
+
+    Viewer(
+            @Nullable Identity identity,
+            Language language,
+            HttpServerRequest request,
+            Site site,
+            Navigation navigation) {
+        this.identity = identity;
+        this.language = language;
+        this.request = request;
+        this.site = site;
+        this.navigation = navigation;
+    }
+
+    public @Nullable String name() {
+        return identity == null ? null : identity.name();
+    }
+
+    public boolean may(String permission) {
+        return identity != null && identity.role().permissions().contains(permission);
+    }
+
+    /** {@code en} or {@code zh}. */
+    public String lang() {
+        return language == Language.ZH ? "zh" : "en";
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public List<Navigation.Entry> entries(String place) {
+        return navigation.entries().stream()
+                .filter(entry -> entry.place() == Navigation.Place.valueOf(place) && may(entry.permission()))
+                .toList();
+    }
+
+    public boolean isAt(String path) {
+        return (request.path() + "/").startsWith(path + "/");
+    }
+
+    /** A query parameter, or an empty string. */
+    public String query(String name) {
+        return Objects.requireNonNullElse(request.getParam(name), "");
+    }
+
+    /** This address with another cursor; the first page for an empty one. */
+    public String pageAt(String cursor) {
+        return request.path() + "?"
+                + request.params().entries().stream()
+                        .filter(parameter -> !parameter.getKey().equals("cursor"))
+                        .map(parameter -> Addresses.encode(parameter.getKey()) + "="
+                                + Addresses.encode(parameter.getValue()) + "&")
+                        .collect(Collectors.joining())
+                + "cursor=" + Addresses.encode(cursor);
+    }
+}

@@ -1,0 +1,107 @@
+// What every page does: problems beside their form, notices, dialogs, menus and the choice of language.
+
+const TOAST_MS = 7000;
+const YEAR_SECONDS = 365 * 24 * 3600;
+
+function message(text, tone) {
+  const element = document.createElement('p');
+  element.className = `alert ${tone}`;
+  element.setAttribute('role', 'alert');
+  element.textContent = text;
+  return element;
+}
+
+function toast(element) {
+  document.getElementById('toasts').replaceChildren(element);
+  setTimeout(() => element.remove(), TOAST_MS);
+}
+
+function clearProblem(source) {
+  source.closest('form')?.querySelector('[data-problem]')?.remove();
+}
+
+/** A form keeps what was typed, and shows the problem above its buttons. */
+function showProblem(source, element) {
+  const form = source.closest('form');
+  element.dataset.problem = '';
+  element.querySelector('[data-return]')?.setAttribute('href', `/sign-in?next=${encodeURIComponent(location.pathname + location.search)}`);
+  clearProblem(source);
+  if (form) {
+    form.insertBefore(element, form.querySelector(':scope > .actions, :scope > button'));
+    element.scrollIntoView({block: 'nearest'});
+  } else if (source.getAttribute('hx-trigger') === 'load') {
+    source.replaceChildren(element);
+  } else {
+    toast(element);
+  }
+  source.dispatchEvent(new CustomEvent('problem', {bubbles: true}));
+}
+
+/** The server sends a ready message, but for the few refusals that it makes before any page is reached. */
+function problemIn(xhr) {
+  if (xhr.getResponseHeader('Content-Type')?.includes('problem+json')) {
+    const problem = JSON.parse(xhr.responseText);
+    return message(document.documentElement.lang === 'en' ? problem.detail : problem.detailZh, 'fail');
+  }
+  return new DOMParser().parseFromString(xhr.responseText, 'text/html').querySelector('.alert')
+      ?? message(`${document.body.dataset.unreachable} (${xhr.status})`, 'fail');
+}
+
+function showNotice() {
+  const notice = document.cookie.match(/(?:^|; )epd-notice=([^;]+)/);
+  if (notice) {
+    document.cookie = 'epd-notice=; path=/; max-age=0';
+    toast(message(decodeURIComponent(notice[1]), 'pass'));
+  }
+}
+
+function recall(root) {
+  for (const input of root.querySelectorAll('[data-remember]')) {
+    input.value ||= sessionStorage.getItem(input.dataset.remember) ?? '';
+  }
+}
+
+document.addEventListener('htmx:beforeRequest', event => clearProblem(event.target));
+document.addEventListener('htmx:responseError', event => showProblem(event.target, problemIn(event.detail.xhr)));
+for (const failure of ['htmx:sendError', 'htmx:timeout']) {
+  document.addEventListener(failure, event => showProblem(event.target, message(document.body.dataset.unreachable, 'fail')));
+}
+document.addEventListener('htmx:load', event => recall(event.target));
+
+// A second click would make the same decision twice.
+document.addEventListener('htmx:confirm', event => {
+  if (event.detail.verb === 'post' && event.target.matches('form.htmx-request:not([hx-sync])')) {
+    event.preventDefault();
+  }
+});
+
+document.addEventListener('change', ({target}) => {
+  if (target.dataset.remember) {
+    sessionStorage.setItem(target.dataset.remember, target.value);
+  }
+  if ('submit' in target.dataset) {
+    target.form.requestSubmit();
+  }
+});
+
+document.addEventListener('click', ({target}) => {
+  for (const menu of document.querySelectorAll('.menu[open]')) {
+    menu.open = menu.contains(target);
+  }
+  const data = target.closest('button')?.dataset ?? {};
+  if (data.language) {
+    document.cookie = `epd-language=${data.language}; path=/; max-age=${YEAR_SECONDS}; samesite=lax`;
+    location.reload();
+  } else if (data.open) {
+    document.getElementById(data.open).showModal();
+  } else if ('close' in data) {
+    target.closest('dialog').close();
+  } else if ('print' in data) {
+    window.print();
+  } else if (target.closest('#sign-out')) {
+    sessionStorage.clear();
+  }
+});
+
+recall(document);
+showNotice();
