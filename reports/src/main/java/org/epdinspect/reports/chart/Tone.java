@@ -5,6 +5,7 @@ import org.epdinspect.rules.verdict.Verdict;
 
 /** The palette of charts and documents. */
 public enum Tone {
+    BLACK(0x000000),
     INK(0x1F2933),
     MUTED(0x616E7C),
     RULE(0xD5DAE0),
@@ -15,6 +16,7 @@ public enum Tone {
     GOOD(0x1B7A43),
     DOUBT(0xB26A00),
     BAD(0xC0271D),
+    MARK(0xFFE600),
     SIMULATED(0x6B3FA0);
 
     private final int rgb;

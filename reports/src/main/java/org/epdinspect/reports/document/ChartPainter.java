@@ -1,6 +1,7 @@
 package org.epdinspect.reports.document;
 
 import com.lowagie.text.Image;
+import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
@@ -56,11 +57,13 @@ final class ChartPainter {
                     case MIDDLE -> PdfContentByte.ALIGN_CENTER;
                     case END -> PdfContentByte.ALIGN_RIGHT;
                 };
-        canvas.setColorFill(Fonts.colour(label.tone()));
-        canvas.beginText();
-        canvas.setFontAndSize(Fonts.REGULAR, (float) label.size());
-        canvas.showTextAligned(alignment, Fonts.printable(label.text()), (float) label.x(), up(label.y()), 0);
-        canvas.endText();
+        ColumnText.showTextAligned(
+                canvas,
+                alignment,
+                Fonts.phrase(label.text(), Fonts.REGULAR, (float) label.size(), label.tone()),
+                (float) label.x(),
+                up(label.y()),
+                0);
     }
 
     private float up(double y) {

@@ -44,11 +44,11 @@ final class PageFrame extends PdfPageEventHelper {
                 subject,
                 printing.time(printing.at()),
                 printing.zone().getId().equals("Z") ? "UTC" : printing.zone().getId());
-        float size = Fonts.fitting(footer, Fonts.REGULAR, SIZE, document.right() - document.left() - 60);
+
         ColumnText.showTextAligned(
                 page,
                 Element.ALIGN_LEFT,
-                Fonts.phrase(footer, Fonts.REGULAR, size, Tone.MUTED),
+                Fonts.fitting(footer, Fonts.REGULAR, SIZE, Tone.MUTED, document.right() - document.left() - 60),
                 document.left(),
                 BASELINE,
                 0);

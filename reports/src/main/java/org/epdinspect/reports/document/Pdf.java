@@ -1,10 +1,8 @@
 package org.epdinspect.reports.document;
 
-import com.lowagie.text.BadElementException;
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
 import com.lowagie.text.Image;
-import com.lowagie.text.Jpeg;
 import com.lowagie.text.PageSize;
 import com.lowagie.text.Paragraph;
 import com.lowagie.text.Rectangle;
@@ -13,11 +11,9 @@ import com.lowagie.text.pdf.PdfOutline;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfWriter;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.epdinspect.reports.chart.Chart;
 import org.epdinspect.reports.chart.Tone;
 import org.epdinspect.rules.text.Text;
@@ -33,8 +29,6 @@ public final class Pdf {
             this(new Text(en, zh), value);
         }
     }
-
-    private static final float PICTURE_SIZE = 150;
 
     private final Printing printing;
     private final Document document = new Document(PageSize.A4, 42, 42, 48, 48);
@@ -160,11 +154,13 @@ public final class Pdf {
         document.add(table);
     }
 
-    /** A picture beside its text. A picture that is absent or damaged is said to be so. */
-    public void pictured(Optional<byte[]> jpeg, List<Words> lines) {
-        PdfPCell picture =
-                jpeg.map(this::picture).orElseGet(() -> stack(List.of(Words.muted(printing.say("No picture", "无图片")))));
-        PdfPTable table = grid(PICTURE_SIZE + 12, document.right() - document.left() - PICTURE_SIZE - 12);
+    /** Pictures beside their text. */
+    public void pictured(List<MarkedPicture> pictures, List<Words> lines) {
+        PdfPCell picture = pictures.isEmpty()
+                ? stack(List.of(Words.muted(printing.say("No picture is available", "无可用图片"))))
+                : new PdfPCell(PicturePainter.paint(writer, pictures), false);
+        float width = PicturePainter.WIDTH + 12;
+        PdfPTable table = grid(width, document.right() - document.left() - width);
         for (PdfPCell cell : List.of(picture, stack(lines))) {
             cell.setPaddingTop(6);
             cell.setPaddingBottom(7);
@@ -197,18 +193,6 @@ public final class Pdf {
     private void needRoom(float points) {
         if (writer.getVerticalPosition(true) - document.bottom() < points) {
             document.newPage();
-        }
-    }
-
-    private PdfPCell picture(byte[] jpeg) {
-        try {
-            Image image = new Jpeg(jpeg);
-            image.scaleToFit(PICTURE_SIZE, PICTURE_SIZE);
-            PdfPCell cell = new PdfPCell(image, false);
-            cell.setHorizontalAlignment(Element.ALIGN_CENTER);
-            return cell;
-        } catch (IOException | BadElementException e) {
-            return stack(List.of(Words.muted(printing.say("The picture is damaged", "图片已损坏"))));
         }
     }
 

@@ -2,11 +2,13 @@ package org.epdinspect.reports.lot;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
+import org.epdinspect.reports.document.MarkedPicture;
+import org.epdinspect.reports.statistics.ClauseCount;
 import org.epdinspect.rules.fault.Fault;
 import org.epdinspect.rules.measurement.Measurements;
-import org.epdinspect.rules.verdict.Finding;
+import org.epdinspect.rules.sampling.Severity;
+import org.epdinspect.rules.text.Text;
 import org.epdinspect.rules.verdict.Judgement;
 import org.epdinspect.rules.verdict.Outcome;
 import org.epdinspect.rules.verdict.Verdict;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param judgement the machine's, which no decision erases
  * @param fault the reason for an ERROR
  * @param decision the person's decision that stands, if any
- * @param picture a marked-up JPEG; asked for only if the PDF shows it, and not kept
+ * @param pictures the module and its worst flaw; asked for only if the PDF shows them, and not kept
  */
 public record Attempt(
         String id,
@@ -29,7 +31,7 @@ public record Attempt(
         Judgement judgement,
         @Nullable Fault fault,
         @Nullable Decision decision,
-        Supplier<Optional<byte[]>> picture) {
+        Supplier<List<MarkedPicture>> pictures) {
 
     /** What stands behind a result. */
     public record Source(
@@ -41,21 +43,43 @@ public record Attempt(
             String softwareVersion,
             boolean simulated) {}
 
-    /** A person's verdict, given outright or by reclassifying a flaw. */
-    public record Decision(Verdict verdict, String by, String reason, Instant at) {}
+    /**
+     * A person's verdict, given outright or by reclassifying a flaw.
+     *
+     * @param judgement the profile's, with the flaws as reclassified
+     * @param defectClass the class that a person gave to a FAIL
+     */
+    public record Decision(
+            Verdict verdict,
+            Judgement judgement,
+            @Nullable Severity defectClass,
+            String by,
+            String reason,
+            Instant at) {}
 
     /** The person's verdict if there is one, else the machine's. */
     public Verdict verdict() {
         return decision == null ? judgement.verdict() : decision.verdict();
     }
 
-    /** The clauses behind a FAIL: those that the machine failed or, where a person failed the unit, doubted. */
-    List<Finding> brokenClauses() {
-        Outcome outcome = judgement.verdict() == Verdict.FAIL ? Outcome.FAIL : Outcome.REVIEW;
-        return verdict() == Verdict.FAIL
-                ? judgement.findings().stream()
-                        .filter(finding -> finding.outcome() == outcome)
-                        .toList()
-                : List.of();
+    /** The machine's, unless a flaw was reclassified. */
+    Judgement standingJudgement() {
+        return decision == null ? judgement : decision.judgement();
+    }
+
+    /** The clauses behind a FAIL: those that the profile failed or, where a person failed the unit, doubted. */
+    List<ClauseCount> brokenClauses() {
+        if (verdict() != Verdict.FAIL) {
+            return List.of();
+        }
+        Outcome outcome = standingJudgement().verdict() == Verdict.FAIL ? Outcome.FAIL : Outcome.REVIEW;
+        List<ClauseCount> clauses = standingJudgement().findings().stream()
+                .filter(finding -> finding.outcome() == outcome)
+                .map(finding -> new ClauseCount(finding.clause(), finding.severity(), finding.topic(), 1))
+                .distinct()
+                .toList();
+        return clauses.isEmpty() && decision != null && decision.defectClass() != null
+                ? List.of(new ClauseCount("", decision.defectClass(), new Text("Failed by a person", "人工判定不合格"), 1))
+                : clauses;
     }
 }

@@ -9,12 +9,14 @@ import com.lowagie.text.Document;
 import com.lowagie.text.Element;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.BaseFont;
+import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfWriter;
 import java.io.OutputStream;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
+import org.epdinspect.reports.chart.Tone;
 import org.epdinspect.reports.document.Fonts;
 import org.epdinspect.reports.document.Printing;
 import org.epdinspect.rules.text.BadInput;
@@ -106,10 +108,13 @@ public final class CartonLabels {
     }
 
     private void text(String text, BaseFont face, float size, float x, float y, float width) {
-        page.beginText();
-        page.setFontAndSize(face, Fonts.fitting(text, face, size, width * POINTS));
-        page.showTextAligned(Element.ALIGN_LEFT, Fonts.printable(text), x * POINTS, y * POINTS, 0);
-        page.endText();
+        ColumnText.showTextAligned(
+                page,
+                Element.ALIGN_LEFT,
+                Fonts.fitting(text, face, size, Tone.BLACK, width * POINTS),
+                x * POINTS,
+                y * POINTS,
+                0);
     }
 
     /** Fills each row's runs as one path, so that no hairline shows between modules. */

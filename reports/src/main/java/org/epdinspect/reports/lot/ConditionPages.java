@@ -41,10 +41,10 @@ final class ConditionPages {
     }
 
     boolean roomOutOfRange() {
-        return lot.room().stream()
-                .anyMatch(reading -> isOutside(reading.temperatureC(), room.temperatureC())
-                        || isOutside(reading.humidityPercent(), room.humidityPercent())
-                        || isOutside(reading.illuminanceLux(), room.illuminanceLux()));
+        RoomReading reading = lot.room();
+        return isOutside(reading.temperatureC(), room.temperatureC())
+                || isOutside(reading.humidityPercent(), room.humidityPercent())
+                || isOutside(reading.illuminanceLux(), room.illuminanceLux());
     }
 
     void write() {
@@ -81,16 +81,11 @@ final class ConditionPages {
                     range(room.temperatureC()),
                     range(room.humidityPercent()),
                     range(room.illuminanceLux()));
-            for (RoomReading reading : lot.room()) {
-                table.row(
-                        printing.time(reading.at()),
-                        value(reading.temperatureC(), room.temperatureC()),
-                        value(reading.humidityPercent(), room.humidityPercent()),
-                        value(reading.illuminanceLux(), room.illuminanceLux()));
-            }
-            if (lot.room().isEmpty()) {
-                table.row(Words.strong(printing.say("Not recorded", "未记录"), Tone.DOUBT), NONE, NONE, NONE);
-            }
+            table.row(
+                    new Text("Recorded for this lot", "本批记录"),
+                    value(lot.room().temperatureC(), room.temperatureC()),
+                    value(lot.room().humidityPercent(), room.humidityPercent()),
+                    value(lot.room().illuminanceLux(), room.illuminanceLux()));
         }
     }
 

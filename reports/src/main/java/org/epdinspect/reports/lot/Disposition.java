@@ -4,7 +4,7 @@ import java.time.Instant;
 import org.epdinspect.rules.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** What became of a lot, and who decided. An open lot has no name and no time. */
+/** What became of a lot, and who decided. A lot that was never decided has no name and no time. */
 public record Disposition(
         State state,
         @Nullable String by,

@@ -9,6 +9,7 @@ import static org.epdinspect.reports.document.Table.Column.right;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.epdinspect.reports.chart.Chart;
 import org.epdinspect.reports.chart.Charts;
 import org.epdinspect.reports.chart.FlawMap;
@@ -60,6 +61,7 @@ public final class LotPdf {
         readings();
         units.failed();
         conditions.write();
+        history();
         pdf.signOff(new Text("Inspected", "检验"), new Text("Approved (QA)", "批准（QA）"), new Text("Customer", "客户确认"));
         units.list();
         pdf.finish();
@@ -94,6 +96,23 @@ public final class LotPdf {
                 };
         pdf.banner(disposition.state().label(), tone, lines);
         pdf.facts(2, identity(lot, printing));
+    }
+
+    /** A lot that was reopened shows every step, so that an earlier rejection is not hidden. */
+    private void history() {
+        if (lot.history().size() < 2) {
+            return;
+        }
+        pdf.heading(new Text("Earlier decisions and reopenings", "历次判定及重开记录"), 60);
+        try (Table table = pdf.table(
+                left("Time", "时间", 3), left("State", "状态", 2), left("By", "判定人", 3), left("Reason", "理由", 9))) {
+            lot.history()
+                    .forEach(step -> table.row(
+                            printing.time(step.at()),
+                            step.state().label(),
+                            Objects.toString(step.by(), NONE),
+                            Objects.toString(step.reason(), NONE)));
+        }
     }
 
     /** What names the lot, here and in the workbook. */
@@ -166,7 +185,7 @@ public final class LotPdf {
         if (one.inspected() < one.plan().sampleSize()) {
             return Words.strong(printing.say("Incomplete", "样本不足"), Tone.DOUBT);
         }
-        return statistics.units(Verdict.REVIEW) > 0
+        return lot.attempts().stream().anyMatch(attempt -> attempt.verdict() == Verdict.REVIEW)
                 ? Words.strong(printing.say("Review open", "有待复判"), Tone.DOUBT)
                 : Words.strong(printing.say("Accept", "接收"), Tone.GOOD);
     }
@@ -250,7 +269,7 @@ public final class LotPdf {
                 right("Ppk", "Ppk", 5))) {
             for (LotStatistics.Series series : all) {
                 Reading reading = series.latest();
-                Capability spread = Capability.of(series.array(), reading.min(), reading.max());
+                Capability spread = series.capability();
                 table.row(
                         reading.label(),
                         reading.clause() == null ? NONE : reading.clause(),
@@ -262,9 +281,8 @@ public final class LotPdf {
                         fixed(spread.highest(), 2),
                         fixed(spread.cpk(), 2),
                         fixed(spread.ppk(), 2));
-                if (isCharted(reading)) {
-                    charts.add(Charts.distribution(
-                            reading.label(), series.array(), reading.min(), reading.max(), language));
+                if (series.isCharted()) {
+                    charts.add(series.chart(language));
                 }
             }
         }
@@ -273,13 +291,6 @@ public final class LotPdf {
                 "颜色为 CIELAB 值。残影：三色模组为 ΔE*ab，双色模组为 ΔL*。Cpk 按移动极差计算，Ppk 按标准差 σ 计算。"));
         pdf.space(8);
         pdf.charts(charts);
-    }
-
-    private static boolean isCharted(Reading reading) {
-        return reading.id().endsWith(".l")
-                || reading.id().endsWith(".ghosting")
-                || reading.id().equals("red.a")
-                || reading.id().equals("contrast");
     }
 
     private static String limits(Reading reading) {

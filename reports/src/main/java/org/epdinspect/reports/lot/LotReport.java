@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a lot's documents say.
  *
+ * @param history its dispositions and reopenings, the oldest first
  * @param plans one for each class of a sampled lot; none if every unit is inspected
  * @param attempts every finished inspection, retests and ERRORs included; they are put in order of time
  * @param checklistHere the plant does the appearance checklist at this station, and does not leave it to another
@@ -21,18 +22,23 @@ public record LotReport(
         int size,
         @Nullable String supplier,
         Instant openedAt,
-        Disposition disposition,
+        List<Disposition> history,
         List<ClassPlan> plans,
         List<Attempt> attempts,
-        List<RoomReading> room,
+        RoomReading room,
         boolean checklistHere,
         List<LotYield> earlierLots) {
 
     public LotReport {
+        history = List.copyOf(history);
         plans = List.copyOf(plans);
         attempts = attempts.stream().sorted(Comparator.comparing(Attempt::at)).toList();
-        room = List.copyOf(room);
+
         earlierLots = List.copyOf(earlierLots);
+    }
+
+    public Disposition disposition() {
+        return history.isEmpty() ? Disposition.OPEN : history.get(history.size() - 1);
     }
 
     /** One simulated result marks the whole report. */

@@ -6,12 +6,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.epdinspect.reports.chart.Chart;
+import org.epdinspect.reports.chart.Charts;
 import org.epdinspect.reports.chart.FlawMap;
+import org.epdinspect.reports.statistics.Capability;
 import org.epdinspect.reports.statistics.ClauseCount;
 import org.epdinspect.reports.statistics.LotYield;
 import org.epdinspect.reports.statistics.RepeatedFlaw;
 import org.epdinspect.reports.statistics.RepeatedFlaws;
 import org.epdinspect.rules.measurement.Flaw;
+import org.epdinspect.rules.text.Language;
 import org.epdinspect.rules.verdict.Outcome;
 import org.epdinspect.rules.verdict.Reading;
 import org.epdinspect.rules.verdict.Verdict;
@@ -23,8 +27,22 @@ import org.epdinspect.rules.verdict.Verdict;
 public final class LotStatistics {
     /** One quantity over the lot: its label and limits as last judged, and its values in the order of inspection. */
     public record Series(Reading latest, List<Double> values) {
-        public double[] array() {
+        private double[] array() {
             return values.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+
+        public Capability capability() {
+            return Capability.of(array(), latest.min(), latest.max());
+        }
+
+        /** Colour, contrast and ghosting get a histogram. */
+        public boolean isCharted() {
+            String id = latest.id();
+            return id.endsWith(".l") || id.endsWith(".ghosting") || id.equals("red.a") || id.equals("contrast");
+        }
+
+        public Chart chart(Language language) {
+            return Charts.distribution(latest.label(), array(), latest.min(), latest.max(), language);
         }
     }
 
@@ -61,10 +79,7 @@ public final class LotStatistics {
     public List<ClauseCount> byClause() {
         Map<ClauseCount, Integer> counts = new HashMap<>();
         for (Attempt attempt : firsts) {
-            attempt.brokenClauses().stream()
-                    .map(finding -> new ClauseCount(finding.clause(), finding.severity(), finding.topic(), 0))
-                    .distinct()
-                    .forEach(key -> counts.merge(key, 1, Integer::sum));
+            attempt.brokenClauses().forEach(key -> counts.merge(key, 1, Integer::sum));
         }
         return counts.entrySet().stream()
                 .map(e -> new ClauseCount(
@@ -93,7 +108,7 @@ public final class LotStatistics {
         List<FlawMap.Mark> marks = new ArrayList<>();
         for (Attempt attempt : firsts) {
             List<Flaw> flaws = attempt.measurements().flaws();
-            List<Outcome> outcomes = attempt.judgement().flawOutcomes();
+            List<Outcome> outcomes = attempt.standingJudgement().flawOutcomes();
             for (int i = 0; i < Math.min(flaws.size(), outcomes.size()); i++) {
                 marks.add(new FlawMap.Mark(flaws.get(i).xMm(), flaws.get(i).yMm(), outcomes.get(i)));
             }

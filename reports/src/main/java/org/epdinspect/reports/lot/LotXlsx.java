@@ -73,10 +73,7 @@ public final class LotXlsx {
         SheetWriter sheet = sheet("Summary", "汇总", List.of(head("Item", "项目", 24), head("Value", "内容", 70)));
         for (Fact fact : facts) {
             sheet.row(List.of(
-                    printing.say(fact.label()),
-                    fact.value() instanceof Text text
-                            ? printing.say(text)
-                            : fact.value().toString()));
+                    printing.say(fact.label()), fact.value() instanceof Text text ? printing.say(text) : fact.value()));
         }
         sheet.finish();
     }

@@ -94,8 +94,7 @@ final class UnitPages {
                         "机判：{0}", attempt.judgement().verdict().label()),
                 Tone.INK));
         for (Finding finding : attempt.judgement().findings()) {
-            lines.add(Words.plain(printing.say(
-                    "{0} ({1}): {2}", "{0}（{1}）：{2}", finding.clause(), finding.severity(), finding.message())));
+            lines.add(line(finding));
         }
         Attempt.Decision decision = attempt.decision();
         if (decision != null) {
@@ -108,6 +107,9 @@ final class UnitPages {
                             printing.time(decision.at())),
                     Tone.INK));
             lines.add(Words.plain(decision.reason()));
+            decision.judgement().findings().stream()
+                    .filter(finding -> !attempt.judgement().findings().contains(finding))
+                    .forEach(finding -> lines.add(line(finding)));
         }
         if (unit.verdict() != attempt.verdict()) {
             lines.add(Words.strong(
@@ -116,7 +118,12 @@ final class UnitPages {
                             "后续重测：{0}", unit.verdict().label()),
                     Tone.INK));
         }
-        pdf.pictured(attempt.picture().get(), lines);
+        pdf.pictured(attempt.pictures().get(), lines);
+    }
+
+    private Words line(Finding finding) {
+        return Words.plain(printing.say(
+                "{0} ({1}): {2}", "{0}（{1}）：{2}", finding.clause(), finding.severity(), finding.message()));
     }
 
     private static String nest(Attempt attempt) {
