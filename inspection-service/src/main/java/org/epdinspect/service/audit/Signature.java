@@ -17,4 +17,8 @@ public record Signature(String account, String name, String reason) {
         name = Fields.name(new Text("name", "姓名"), name);
         reason = Fields.reason(reason);
     }
+
+    public static Signature system(String reason) {
+        return new Signature(SYSTEM, SYSTEM, reason);
+    }
 }

@@ -1,7 +1,9 @@
 package org.epdinspect.service.event;
 
 import java.time.Instant;
+import java.util.Objects;
 import java.util.UUID;
+import org.epdinspect.service.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,4 +19,9 @@ public record Event(
         Instant at,
         String subject,
         @Nullable String payload,
-        boolean replicated) {}
+        boolean replicated) {
+
+    public <T> T payloadAs(Class<T> type) {
+        return Json.read(Objects.requireNonNull(payload), type);
+    }
+}

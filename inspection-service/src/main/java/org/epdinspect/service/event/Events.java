@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.epdinspect.service.json.Json;
+import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.storage.Database;
 import org.epdinspect.service.storage.Ids;
 import org.epdinspect.service.storage.Page;
@@ -54,20 +55,32 @@ public final class Events {
 
     /** Oldest first. {@code next} is always present, to resume from when more has happened. */
     public Page<Event> feed(Set<EventType> types, Paging paging) {
-        List<Event> events = database.read(session -> new Search<>(EventRow.class, row -> row.seq)
+        long end = end();
+        Page<Event> page = database.read(session -> new Search<>(EventRow.class, row -> row.seq)
                         .where("type in ?", types)
+                        .where("seq <= ?", end)
                         .oldestFirst(session, paging))
-                .map(EventRow::toEvent)
-                .items();
-        long start = paging.cursor() == null ? 0 : paging.cursor();
-        return new Page<>(
-                events,
-                Long.toString(
-                        events.isEmpty() ? start : events.get(events.size() - 1).seq()));
+                .map(EventRow::toEvent);
+        return page.next() == null ? new Page<>(page.items(), Long.toString(end)) : page;
+    }
+
+    /** The place of the latest event. There is one writer, so no earlier place can still be filled. */
+    public long end() {
+        return database.read(session -> session.createSelectionQuery("select max(seq) from EventRow", Long.class)
+                        .uniqueResultOptional())
+                .orElse(0L);
     }
 
     public Event get(long seq) {
         return database.read(session -> session.get(EventRow.class, seq).toEvent());
+    }
+
+    public Event require(UUID id) {
+        return database.read(session -> session.createSelectionQuery("from EventRow where id = ?1", EventRow.class)
+                        .setParameter(1, id)
+                        .uniqueResultOptional())
+                .orElseThrow(() -> Refusal.notFound("There is no event {0}.", "事件 {0} 不存在。", id))
+                .toEvent();
     }
 
     public boolean has(UUID id) {

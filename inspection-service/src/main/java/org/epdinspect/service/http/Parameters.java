@@ -6,9 +6,11 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.service.json.Json;
 import org.epdinspect.service.json.JsonErrors;
+import org.epdinspect.service.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads query and form parameters. An empty one counts as absent, as forms send it. */
@@ -25,6 +27,11 @@ public final class Parameters {
                 .findFirst()
                 .orElseThrow(
                         () -> new BadInput("\"{0}\" must be {1}.", "“{0}”必须是{1}。", name, JsonErrors.expected(type)));
+    }
+
+    public static TestPattern pattern(String name) {
+        return TestPattern.named(name)
+                .orElseThrow(() -> Refusal.notFound("There is no pattern {0}.", "画面 {0} 不存在。", name));
     }
 
     /** A time, or the start of a day in the server's zone. */

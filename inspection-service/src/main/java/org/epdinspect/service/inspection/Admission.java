@@ -45,11 +45,7 @@ public final class Admission {
                     new Text("This station requires the appearance checklist with each unit.", "本工站要求每件都填写外观检查表。"));
         }
         if (counts.attempts() + counts.running() > 0 && lot.simulated() != start.simulated()) {
-            throw Refusal.conflict(
-                    "simulated-and-real",
-                    "Lot {0} cannot hold both simulated and real results. Open another lot.",
-                    "批次 {0} 不能同时包含模拟结果和真实结果。请新建批次。",
-                    lot.lotId());
+            throw Lots.simulatedAndReal(lot);
         }
         var earlier = database.read(session -> InspectionRow.attempts(session, lot.lotId(), start.serial()));
         if (earlier.stream().anyMatch(attempt -> attempt.verdict() == null)) {

@@ -67,7 +67,7 @@ class InspectionRow {
         row.simulated = summary.simulated();
         row.startedAt = summary.startedAt();
         row.defects = "";
-        row.picturesKept = true;
+        row.picturesKept = summary.picturesKept();
         return row;
     }
 

@@ -27,4 +27,24 @@ public record Summary(
         @Nullable Verdict verdict,
         @Nullable Verdict finalVerdict,
         @Nullable String errorCode,
-        boolean picturesKept) {}
+        boolean picturesKept) {
+
+    public Summary withoutPictures() {
+        return new Summary(
+                id,
+                lotId,
+                serial,
+                model,
+                profileRevision,
+                station,
+                nest,
+                operator,
+                simulated,
+                startedAt,
+                finishedAt,
+                verdict,
+                finalVerdict,
+                errorCode,
+                false);
+    }
+}

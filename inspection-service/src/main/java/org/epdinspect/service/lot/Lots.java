@@ -70,6 +70,11 @@ public final class Lots {
     }
 
     public Lot open(NewLot lot, String by) {
+        return open(lot, by, clock.instant());
+    }
+
+    /** For a lot that was opened earlier, elsewhere. */
+    public Lot open(NewLot lot, String by, Instant at) {
         Profile profile = models.profiles().get(lot.model());
         LotRow row = new LotRow();
         row.lotId = Fields.name(new Text("lot id", "批次号"), lot.lotId());
@@ -80,7 +85,7 @@ public final class Lots {
                 : Fields.name(new Text("supplier", "供应商"), lot.supplier());
         row.coverage = Objects.requireNonNullElse(lot.coverage(), Coverage.SAMPLE);
         row.disposition = Disposition.OPEN;
-        row.openedAt = clock.instant();
+        row.openedAt = at;
         row.openedBy = by;
         row.conditionsJson = Json.write(Objects.requireNonNullElse(lot.conditions(), Conditions.UNKNOWN));
         row.historyJson = "[]";
@@ -199,6 +204,14 @@ public final class Lots {
                 lot.lotId(),
                 lot.model(),
                 model);
+    }
+
+    public static Refusal simulatedAndReal(Lot lot) {
+        return Refusal.conflict(
+                "simulated-and-real",
+                "Lot {0} cannot hold both simulated and real results. Open another lot.",
+                "批次 {0} 不能同时包含模拟结果和真实结果。请新建批次。",
+                lot.lotId());
     }
 
     private void plan(LotRow row) {

@@ -60,6 +60,13 @@ public final class SwitchingStates {
         });
     }
 
+    /** Whether lots must be inspected in full until QA accepts the corrective action. */
+    public boolean isStopped(String model, String supplier) {
+        return Arrays.stream(Severity.values())
+                .flatMap(defectClass -> row(model, supplier, defectClass).stream())
+                .anyMatch(row -> stateOf(row).stopped());
+    }
+
     List<ClassPlan> plansFor(Profile profile, String supplier, int lotSize) {
         SamplingDefaults defaults = profile.sampling();
         return Arrays.stream(Severity.values())
@@ -89,7 +96,7 @@ public final class SwitchingStates {
 
     /** Counts a lot's first submission. A class whose sample was left unfinished says nothing either way. */
     void count(Lot lot, Standing standing) {
-        Signature rule = new Signature(Signature.SYSTEM, Signature.SYSTEM, "Switching rules, after lot " + lot.lotId());
+        Signature rule = Signature.system("Switching rules, after lot " + lot.lotId());
         for (int i = 0; i < standing.samples().size(); i++) {
             Standing.Sample sample = standing.samples().get(i);
             SamplingPlan plan = lot.samplingPlan().get(i).toPlan();

@@ -78,11 +78,7 @@ public final class Models {
                         && Profiles.builtIn()
                                 .find(profile.id(), profile.revision())
                                 .isEmpty()) {
-                    store(
-                            profile,
-                            new Signature(Signature.SYSTEM, Signature.SYSTEM, "Found in the profile folder"),
-                            "",
-                            Origin.HERE);
+                    store(profile, Signature.system("Found in the profile folder"), "", Origin.HERE);
                 }
             }
         }

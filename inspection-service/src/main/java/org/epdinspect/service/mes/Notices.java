@@ -1,0 +1,59 @@
+package org.epdinspect.service.mes;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.epdinspect.service.event.Event;
+import org.epdinspect.service.event.EventType;
+import org.epdinspect.service.inspection.Inspection;
+import org.epdinspect.service.inspection.InspectionJson;
+import org.epdinspect.service.inspection.Inspections;
+import org.epdinspect.service.inspection.Review;
+import org.epdinspect.service.lot.Lot;
+
+/** Events as an MES gets them: each with its subject as it stood at that moment, however late it is read. */
+@Singleton
+public final class Notices {
+    static final Set<EventType> TYPES = Set.copyOf(EnumSet.of(
+            EventType.INSPECTION_COMPLETED,
+            EventType.INSPECTION_REVIEWED,
+            EventType.LOT_DISPOSED,
+            EventType.LOT_REOPENED));
+
+    @Schema(name = "Event")
+    record Notice(
+            UUID id,
+            EventType type,
+            Instant timestamp,
+
+            @Schema(oneOf = {InspectionJson.class, Lot.class})
+            Object data) {}
+
+    private final Inspections inspections;
+
+    public Notices(Inspections inspections) {
+        this.inspections = inspections;
+    }
+
+    Notice of(Event event) {
+        Object data =
+                switch (event.type()) {
+                    case INSPECTION_COMPLETED, INSPECTION_REVIEWED -> InspectionJson.of(asItStood(event));
+                    default -> event.payloadAs(Lot.class);
+                };
+        return new Notice(event.id(), event.type(), event.at(), data);
+    }
+
+    private Inspection asItStood(Event event) {
+        Inspection now = inspections.get(UUID.fromString(event.subject()));
+        List<Review> reviews = now.reviews();
+        int made = event.type() == EventType.INSPECTION_COMPLETED
+                ? 0
+                : reviews.lastIndexOf(event.payloadAs(Review.class)) + 1;
+        return new Inspection(now.summary(), now.stored(), reviews.subList(0, made));
+    }
+}

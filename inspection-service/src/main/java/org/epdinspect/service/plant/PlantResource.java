@@ -1,0 +1,79 @@
+package org.epdinspect.service.plant;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.service.access.Permission;
+import org.epdinspect.service.event.EventType;
+import org.epdinspect.service.event.Events;
+import org.epdinspect.service.http.Parameters;
+import org.epdinspect.service.storage.Page;
+import org.epdinspect.service.storage.Paging;
+
+/** The routes under {@code /plant} are for this product's own stations, and stay out of the schema. */
+@Path("/api/v1")
+@Tag(name = "Plant")
+@RolesAllowed(Permission.FORWARD)
+class PlantResource {
+    static final String CHANGES = "/api/v1/plant/changes";
+    static final String PICTURES = "/api/v1/plant/pictures/";
+    static final String CHECK_INS = "/api/v1/plant/check-ins";
+
+    private static final int CHANGES_PER_ANSWER = 50;
+
+    private final Intake intake;
+    private final Stations stations;
+    private final Events events;
+
+    PlantResource(Intake intake, Stations stations, Events events) {
+        this.intake = intake;
+        this.stations = stations;
+        this.events = events;
+    }
+
+    @GET
+    @Path("/stations")
+    @RolesAllowed(Permission.INSPECT)
+    @Operation(summary = "The stations that forward to this server")
+    public Page<Stations.StationState> stations() {
+        return Page.whole(stations.all());
+    }
+
+    @POST
+    @Path("/plant/changes")
+    @Operation(hidden = true)
+    public void changes(Batch batch) {
+        intake.take(batch);
+    }
+
+    @PUT
+    @Path("/plant/pictures/{id}/{pattern}")
+    @Consumes(MediaType.APPLICATION_OCTET_STREAM)
+    @Operation(hidden = true)
+    public void picture(UUID id, String pattern, byte[] file) throws IOException {
+        intake.take(id, Parameters.pattern(pattern), new Photo(file));
+    }
+
+    /** A cursor beyond the log's end comes from another plant server, or from before a restore. */
+    @POST
+    @Path("/plant/check-ins")
+    @Operation(hidden = true)
+    public Page<Change> checkIn(CheckIn checkIn) {
+        stations.note(checkIn);
+        long cursor = checkIn.cursor() > events.end() ? 0 : checkIn.cursor();
+        return events.feed(
+                        EnumSet.complementOf(EnumSet.of(EventType.INSPECTION_COMPLETED)),
+                        new Paging(cursor, CHANGES_PER_ANSWER))
+                .map(Change::of);
+    }
+}
