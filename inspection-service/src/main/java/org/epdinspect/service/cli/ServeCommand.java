@@ -29,6 +29,9 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() {
         Settings settings = data.settings();
         SettingsCheck.all(settings);
+        if (!simulate) {
+            SettingsCheck.hardware(settings);
+        }
         ServerSettings server = ServerSettings.from(settings).onPort(port);
         return Server.run(new Launch(data.folder(), settings, server, simulate ? RunMode.SIMULATED : RunMode.HARDWARE));
     }

@@ -1,6 +1,8 @@
 package org.epdinspect.service.cli;
 
+import org.epdinspect.panel.pi.Board;
 import org.epdinspect.service.http.ServerSettings;
+import org.epdinspect.service.nest.NestPlans;
 import org.epdinspect.service.serial.ScannerSettings;
 import org.epdinspect.service.settings.Settings;
 import org.epdinspect.service.settings.StationSettings;
@@ -16,6 +18,14 @@ final class SettingsCheck {
         ServerSettings.from(settings);
         StorageSettings.from(settings);
         DatabaseSettings.from(settings);
+        NestPlans.from(settings);
         ScannerSettings.from(settings);
+    }
+
+    /** Nests on a computer without pins are an error, never a silent simulator. */
+    static void hardware(Settings settings) {
+        if (!NestPlans.from(settings).isEmpty()) {
+            Board.requirePi();
+        }
     }
 }

@@ -32,9 +32,7 @@ public final class Board implements AutoCloseable {
 
     /** Names its providers, because Pi4J's own detection falls back to a mock. */
     public static Board open() {
-        if (!BoardInfoHelper.runningOnRaspberryPi()) {
-            throw BoardFaults.notAPi();
-        }
+        requirePi();
         return new Board(BoardFaults.gpio(
                 "GPIO",
                 () -> Pi4J.newContextBuilder()
@@ -45,6 +43,13 @@ public final class Board implements AutoCloseable {
                                 new LinuxFsSpiProviderImpl(),
                                 LinuxFsI2CProvider.newInstance())
                         .build()));
+    }
+
+    /** Claims nothing. */
+    public static void requirePi() {
+        if (!BoardInfoHelper.runningOnRaspberryPi()) {
+            throw BoardFaults.notAPi();
+        }
     }
 
     public PanelBus bus(Wiring wiring) {

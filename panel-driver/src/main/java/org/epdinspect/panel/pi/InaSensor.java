@@ -18,14 +18,17 @@ final class InaSensor implements CurrentSensor {
     InaSensor(Context context, SensorWiring wiring) {
         this.wiring = wiring;
         this.name = "%s 0x%02X, %s".formatted(wiring.type(), wiring.address(), wiring.path());
+        // A sensor that did not answer is asked again later, and Pi4J still has it then.
         this.device = BoardFaults.sensor(
                 name,
-                () -> context.i2c()
-                        .create(I2C.newConfigBuilder(context)
-                                .id(name)
-                                .bus(wiring.bus())
-                                .device(wiring.address())
-                                .build()));
+                () -> context.registry().exists(name)
+                        ? context.registry().get(name, I2C.class)
+                        : context.i2c()
+                                .create(I2C.newConfigBuilder(context)
+                                        .id(name)
+                                        .bus(wiring.bus())
+                                        .device(wiring.address())
+                                        .build()));
         BoardFaults.sensor(name, this::resetAndIdentify);
     }
 
