@@ -1,5 +1,4 @@
 package org.epdinspect.service.report;
-import org.epdinspect.service.inspection.Pictures;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -34,6 +33,7 @@ import org.epdinspect.service.inspection.Evidence;
 import org.epdinspect.service.inspection.Evidence.Picture;
 import org.epdinspect.service.inspection.Inspection;
 import org.epdinspect.service.inspection.Inspections;
+import org.epdinspect.service.inspection.Pictures;
 import org.epdinspect.service.model.Models;
 import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.storage.DataFolder;

@@ -29,7 +29,7 @@ public final class Fonts {
 
     /** A character that no font has is spelt out, because dropping it could make two serials look alike. */
     public static Phrase phrase(String text, BaseFont face, float size, Tone tone) {
-        Phrase phrase = new Phrase(size * 1.5f);
+        Phrase phrase = new Phrase(size * 1.5f, "", new Font(face, size, Font.NORMAL, colour(tone)));
         StringBuilder run = new StringBuilder(text.length());
         BaseFont current = face;
         for (int c : text.codePoints().toArray()) {

@@ -1,0 +1,5 @@
+/** The arithmetic and the report of a gauge study. */
+@NullMarked
+package org.epdinspect.reports.gauge;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package org.epdinspect.reports.statistics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.epdinspect.rules.display.Box;
+import org.epdinspect.rules.display.Geometry;
+import org.epdinspect.rules.display.Ink;
+import org.epdinspect.rules.measurement.Flaw;
+import org.epdinspect.rules.measurement.FlawKind;
+import org.epdinspect.rules.measurement.Zone;
+import org.epdinspect.rules.profile.Profiles;
+import org.junit.jupiter.api.Test;
+
+class StatisticsTest {
+    private static final Geometry GEOMETRY =
+            Profiles.builtIn().get("OKRA0213RWS800F41").geometry();
+
+    private final Random random = new Random(3);
+
+    @Test
+    void cpkTakesTheNearerLimitAndTheMovingRange() {
+        Capability spread = Capability.of(new double[] {9, 11, 9, 11, Double.NaN}, 4.0, 13.0);
+        assertThat(spread.cpk()).isCloseTo(3 / (3 * 2 / 1.128), within(1e-9));
+        assertThat(spread.ppk()).isCloseTo(Math.sqrt(3) / 2, within(1e-9));
+        assertThat(Capability.of(new double[] {9}, 4.0, null).cpk()).isNull();
+        assertThat(Capability.of(new double[] {9, 10}, null, null).cpk()).isNull();
+    }
+
+    @Test
+    void controlLimitsNarrowWithALotsSize() {
+        List<ControlLimits> lots = ControlLimits.of(
+                List.of(new LotYield("a", 100, 78, 78), new LotYield("b", 900, 822, 822), new LotYield("c", 0, 0, 0)));
+        assertThat(lots).map(ControlLimits::inControl).containsExactly(false, true);
+        assertThat(lots.get(0).upper()).isCloseTo(0.19, within(1e-9));
+        assertThat(lots.get(1).lower()).isCloseTo(0.07, within(1e-9));
+    }
+
+    @Test
+    void dirtAtTheEndOfALongLotIsFoundAndChanceIsNot() {
+        List<RepeatedFlaws.Sighting> lot = new ArrayList<>();
+        for (int i = 0; i < 5000; i++) {
+            lot.add(sighting(String.valueOf(i % 2), "SN" + i, 23 * random.nextDouble(), 48 * random.nextDouble()));
+        }
+        assertThat(RepeatedFlaws.find(GEOMETRY, lot)).isEmpty();
+
+        for (int i = 0; i < 6; i++) {
+            lot.add(sighting("1", "DIRTY" + i, 5 + 0.1 * random.nextGaussian(), 30));
+        }
+        assertThat(RepeatedFlaws.find(GEOMETRY, lot)).singleElement().satisfies(dirt -> {
+            assertThat(dirt.nest()).isEqualTo("1");
+            assertThat(dirt.xMm()).isCloseTo(5, within(0.3));
+            assertThat(dirt.onOtherNests()).isFalse();
+        });
+    }
+
+    @Test
+    void retestsOfOneModuleAreNoDirt() {
+        assertThat(RepeatedFlaws.find(GEOMETRY, Collections.nCopies(9, sighting("1", "SN", 5, 5))))
+                .isEmpty();
+    }
+
+    private static RepeatedFlaws.Sighting sighting(String nest, String serial, double x, double y) {
+        return new RepeatedFlaws.Sighting(
+                nest,
+                serial,
+                List.of(new Flaw(
+                        FlawKind.SPOT,
+                        Zone.A,
+                        x,
+                        y,
+                        0.2,
+                        0.2,
+                        -20,
+                        List.of(Ink.WHITE),
+                        new Box(x, y, 0.2, 0.2),
+                        null)));
+    }
+}
