@@ -1,21 +1,181 @@
 package org.epdinspect.camera.analysis;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.epdinspect.camera.calibration.Optics;
+import org.epdinspect.camera.flaw.ZoneAScan;
+import org.epdinspect.camera.flaw.ZoneBScan;
+import org.epdinspect.camera.light.Exposure;
+import org.epdinspect.camera.locate.Alignment;
+import org.epdinspect.camera.locate.Pose;
+import org.epdinspect.camera.locate.Shot;
+import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.picture.WorkingPicture;
+import org.epdinspect.camera.screen.ShownPicture;
+import org.epdinspect.camera.screen.Shorts;
+import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.measurement.Check;
+import org.epdinspect.rules.measurement.DisplayFault;
+import org.epdinspect.rules.measurement.Flaw;
+import org.epdinspect.rules.measurement.Measurements;
+import org.epdinspect.rules.profile.Profile;
+import org.epdinspect.rules.profile.Quantity;
+import org.jspecify.annotations.Nullable;
 
-/** The analysis of one module. */
+/** The analysis of one module, for one thread at a time. It holds nothing that needs closing. */
 public final class Session {
-    Session() {}
+    /** Two exposures differ by more than this in their noise alone, even after heavy compression. */
+    private static final double MIN_NOISE = 0.01;
 
+    /** A speck may glint; more hides flaws and falsifies the colour. */
+    private static final double MAX_CLIPPED_SHARE = 0.02;
+
+    private static final double MAX_CRUSHED_SHARE = 0.3;
+    /** No pixel grid is sharper than this many pixels, whatever a camera's sharpening makes of an edge. */
+    private static final double MIN_BLUR_PX = 0.45;
+
+    private final Profile profile;
+    private final Locator locator;
+    private final @Nullable Optics optics;
+    private final Stopwatch watch = new Stopwatch();
+    private final Map<TestPattern, Exposure> pictures = new EnumMap<>(TestPattern.class);
+    private final Set<TestPattern> examined = EnumSet.noneOf(TestPattern.class);
+    private final List<DisplayFault> displayFaults = new ArrayList<>();
+    private int shrink = 1;
+    private @Nullable Alignment alignment;
+    private @Nullable ZoneAScan zoneA;
+
+    Session(Profile profile, Locator locator, @Nullable Optics optics) {
+        this.profile = profile;
+        this.locator = locator;
+        this.optics = optics;
+    }
+
+    /** Takes each of the profile's patterns once, and does all that can be done before the next one comes. */
     public void add(TestPattern pattern, Photo photo) {
-        pending();
+        if (!profile.patterns().contains(pattern) || pictures.containsKey(pattern)) {
+            throw new IllegalArgumentException(pattern + " is not a pattern that " + profile + " still needs");
+        }
+        Exposure picture = develop(pattern, photo);
+        pictures.forEach((earlier, other) -> {
+            if (picture.noiseAgainst(other) < MIN_NOISE && !picture.isPlain()) {
+                throw Faults.repeated(earlier, pattern);
+            }
+        });
+        watch.run(Stage.LOCATE, () -> locator.add(pattern, picture));
+        requireColour(profile, pattern, picture);
+        pictures.put(pattern, picture);
+        watch.time(Stage.LOCATE, locator::alignment).ifPresent(this::examine);
     }
 
+    /** Call it once. A module that shows a wrong picture has only that measured. */
     public Analysis finish() {
-        return pending();
+        for (TestPattern pattern : profile.patterns()) {
+            if (!pictures.containsKey(pattern)) {
+                throw Faults.missing(pattern);
+            }
+        }
+        Alignment aligned = Objects.requireNonNull(alignment);
+        watch.run(Stage.PICTURE, () -> requireSoundPictures(aligned));
+        Measurements measured = Measurements.NONE.with(Check.PICTURE);
+        if (displayFaults.isEmpty()) {
+            measured = measure(aligned, measured);
+        }
+        for (DisplayFault fault : displayFaults) {
+            measured = measured.with(fault);
+        }
+        Map<TestPattern, Pose> poses = new EnumMap<>(TestPattern.class);
+        aligned.shots().forEach((pattern, shot) -> poses.put(pattern, shot.pose().enlarged(shrink)));
+        return new Analysis(measured, poses, watch.times());
     }
 
-    private static Analysis pending() {
-        throw new UnsupportedOperationException();
+    private Exposure develop(TestPattern pattern, Photo photo) {
+        try (Mats mats = new Mats()) {
+            WorkingPicture decoded = watch.time(Stage.DECODE, () -> WorkingPicture.of(photo, pattern.label(), mats));
+            shrink = decoded.shrink();
+            return watch.time(Stage.DEVELOP, () -> locator.develop(pattern, decoded));
+        }
+    }
+
+    private void examine(Alignment aligned) {
+        alignment = aligned;
+        List<Shot> fresh = aligned.shots().values().stream()
+                .filter(shot -> shot.pattern() != TestPattern.CHECKER && examined.add(shot.pattern()))
+                .toList();
+        watch.run(Stage.PICTURE, () -> fresh.forEach(shot -> ShownPicture.faultOf(profile, shot).ifPresent(displayFaults::add)));
+        if (displayFaults.isEmpty() && isSharp(aligned)) {
+            if (zoneA == null) {
+                zoneA = new ZoneAScan(profile, blurMm(aligned), optics != null);
+            }
+            ZoneAScan scan = zoneA;
+            watch.run(Stage.ZONE_A, () -> fresh.forEach(scan::add));
+        }
+    }
+
+    /** Glare can look like a wrong picture, so it is ruled out first. A wrong picture is wrong under any lamp. */
+    private void requireSoundPictures(Alignment aligned) {
+        double faintestL = optics == null ? 2 * profile.minContrastL() : 0;
+        GlareCheck.require(profile.geometry().activeArea(), aligned.shot(TestPattern.BLACK), aligned.shot(TestPattern.WHITE), faintestL);
+        aligned.shots().values().forEach(shot -> requireUnclipped(profile, shot, optics != null));
+        if (displayFaults.isEmpty() ? !isSharp(aligned) : aligned.found() && aligned.blurMm() > 2 * locator.maxBlurMm()) {
+            throw Faults.outOfFocus();
+        }
+        if (displayFaults.isEmpty()) {
+            aligned.shots().values().forEach(locator::requireSteadyLamp);
+        }
+    }
+
+    private Measurements measure(Alignment aligned, Measurements before) {
+        List<Flaw> ofZoneA = watch.time(Stage.ZONE_A, Objects.requireNonNull(zoneA)::flaws);
+        Measurements measured = before.with(Check.ZONE_A).withFlaws(ofZoneA);
+        if (profile.patterns().contains(TestPattern.CHECKER)) {
+            Shot checker = aligned.shot(TestPattern.CHECKER);
+            displayFaults.addAll(watch.time(Stage.PICTURE, () -> Shorts.find(profile.geometry(), checker, ofZoneA)));
+            measured = measured.with(Check.SHORTS);
+        }
+        Optics known = optics;
+        if (known == null) {
+            return measured;
+        }
+        Shot white = aligned.shot(TestPattern.WHITE);
+        List<Flaw> flaws = watch.time(
+                Stage.ZONE_B, () -> new ZoneBScan(profile, known.border(), white, blurMm(aligned)).addTo(ofZoneA));
+        Measurements withFlaws = measured.with(Check.ZONE_B).withFlaws(flaws);
+        return watch.time(Stage.COLOUR, () -> ColourReadings.addTo(withFlaws, profile, known.colour(), aligned.shots().values()));
+    }
+
+    private boolean isSharp(Alignment aligned) {
+        return aligned.found() && aligned.blurMm() <= locator.maxBlurMm();
+    }
+
+    private double blurMm(Alignment aligned) {
+        double mmPerPx = aligned.shot(TestPattern.BLACK).pose().mmPerPx(profile.geometry().activeArea());
+        return Math.max(aligned.blurMm(), MIN_BLUR_PX * mmPerPx);
+    }
+
+    /** Grey pictures serve where there is no red ink and no limit on a* or b*. */
+    static void requireColour(Profile profile, TestPattern pattern, Exposure picture) {
+        boolean needed = profile.inks().contains(Ink.RED) && pattern != TestPattern.BLACK && pattern != TestPattern.WHITE && pattern != TestPattern.CHECKER;
+        for (Ink ink : profile.inks()) {
+            needed |= profile.limit(Quantity.of(ink, "a")).or(() -> profile.limit(Quantity.of(ink, "b"))).isPresent();
+        }
+        if (needed && picture.isGrey()) {
+            throw Faults.grey(pattern);
+        }
+    }
+
+    /** Crushed black matters only where colour is measured. */
+    static void requireUnclipped(Profile profile, Shot shot, boolean forColour) {
+        var active = profile.geometry().activeArea();
+        if (shot.blownShare(active) > MAX_CLIPPED_SHARE || (forColour && shot.crushedShare(active) > MAX_CRUSHED_SHARE)) {
+            throw Faults.clipping(shot.pattern());
+        }
     }
 }

@@ -97,8 +97,15 @@ public record ColourCells(int cellPx, Grid red, Grid green, Grid blue) {
         return new ColourCells(cellPx * side, red.binned(side), green.binned(side), blue.binned(side));
     }
 
-    Rgb mean() {
-        return new Rgb(mean(red), mean(green), mean(blue));
+    /** One cell of {@link #binned}. */
+    public Rgb meanOfBin(int binX, int binY, int side) {
+        Rgb sum = Rgb.ZERO;
+        for (int y = binY * side; y < (binY + 1) * side; y++) {
+            for (int x = binX * side; x < (binX + 1) * side; x++) {
+                sum = sum.plus(at(x, y));
+            }
+        }
+        return sum.times(1.0 / (side * side));
     }
 
     /** True if the picture has no colour at all. */
@@ -107,11 +114,5 @@ public record ColourCells(int cellPx, Grid red, Grid green, Grid blue) {
                 && java.util.Arrays.equals(blue.values(), green.values());
     }
 
-    private static double mean(Grid grid) {
-        double sum = 0;
-        for (float value : grid.values()) {
-            sum += value;
-        }
-        return sum / grid.values().length;
-    }
+
 }

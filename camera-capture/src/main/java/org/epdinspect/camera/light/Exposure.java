@@ -93,6 +93,17 @@ public final class Exposure {
                 : light * gains[((int) (insideY + 0.5f) >> 1) * gainWidth + ((int) (insideX + 0.5f) >> 1)];
     }
 
+    /** True if it shows one brightness only, as with the lamp off. */
+    public boolean isPlain() {
+        int least = 255;
+        int most = 0;
+        for (int at = 0; at < codes.length; at += 1009) {
+            least = Math.min(least, codes[at] & 0xFF);
+            most = Math.max(most, codes[at] & 0xFF);
+        }
+        return most - least < 8;
+    }
+
     /**
      * The mean change in code value between neighbouring pixels of this picture's difference from another. Two
      * exposures differ by their sensor noise; two copies of one exposure do not.

@@ -1,5 +1,7 @@
 package org.epdinspect.camera.light;
 
+import org.opencv.core.Size;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.epdinspect.camera.numeric.Grid;
@@ -58,7 +60,10 @@ public record FlatField(ColourCells shading, List<Dust> dust) {
             table.put(0, 0, tone.table());
             Mat linear = mats.create();
             Core.LUT(grey, table, linear);
-            return Grid.of(linear).binned(2);
+            Mat half = mats.create();
+            Mat even = mats.own(linear.submat(0, card.rows() / 2 * 2, 0, card.cols() / 2 * 2));
+            Imgproc.resize(even, half, new Size(), 0.5, 0.5, Imgproc.INTER_AREA);
+            return Grid.of(half);
         }
     }
 
@@ -118,5 +123,30 @@ public record FlatField(ColourCells shading, List<Dust> dust) {
             }
         }
         return gain;
+    }
+
+
+    /** The card in cells of this size, with the dust's shadows on it. */
+    ColourCells card(int widthPx, int heightPx, int cellPx) {
+        Grid shade = new Grid(widthPx / cellPx, heightPx / cellPx);
+        for (Dust speck : dust) {
+            for (int y = 0; y < 2 * speck.transmission.height(); y++) {
+                for (int x = 0; x < 2 * speck.transmission.width(); x++) {
+                    int column = (2 * speck.x + x) / cellPx;
+                    int row = (2 * speck.y + y) / cellPx;
+                    if (column < shade.width() && row < shade.height()) {
+                        double lost = 1 - speck.transmission.at(x / 2, y / 2);
+                        shade.set(column, row, shade.at(column, row) + lost / (cellPx * cellPx));
+                    }
+                }
+            }
+        }
+        Grid[] channels = new Grid[3];
+        Arrays.setAll(channels, i -> Grid.of(shade.width(), shade.height(), (x, y) -> {
+            double column = shading.toCell((x + 0.5) * cellPx - 0.5);
+            double row = shading.toCell((y + 0.5) * cellPx - 0.5);
+            return shading.channel(i).sample(column, row) * (1 - shade.at(x, y));
+        }));
+        return new ColourCells(cellPx, channels[0], channels[1], channels[2]);
     }
 }

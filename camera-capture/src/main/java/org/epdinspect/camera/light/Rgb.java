@@ -17,6 +17,14 @@ public record Rgb(double red, double green, double blue) {
         return new Rgb(red * factor, green * factor, blue * factor);
     }
 
+    public Rgb times(Rgb other) {
+        return new Rgb(red * other.red, green * other.green, blue * other.blue);
+    }
+
+    public double dot(Rgb other) {
+        return red * other.red + green * other.green + blue * other.blue;
+    }
+
     public Rgb over(Rgb other) {
         return new Rgb(red / other.red, green / other.green, blue / other.blue);
     }

@@ -4,14 +4,14 @@ package org.epdinspect.camera.light;
  * A camera's code values as linear light: sRGB's curve raised to a power and bent by a polynomial. This spans pure
  * gammas, Rec. 709, linear sensors and mild contrast curves.
  */
-public record ToneCurve(double power, double tilt, double bow, double twist) {
-    public static final ToneCurve SRGB = new ToneCurve(1, 0, 0, 0);
+public record ToneCurve(double power, double tilt, double bow) {
+    public static final ToneCurve SRGB = new ToneCurve(1, 0, 0);
 
     public double linear(double code) {
         double v = Math.max(code, 0.25) / 255;
         double srgb = v <= 0.04045 ? v / 12.92 : Math.pow((v + 0.055) / 1.055, 2.4);
         double u = v - 0.5;
-        return Math.pow(srgb, power) * Math.exp(u * (tilt + u * (bow + u * twist)));
+        return Math.pow(srgb, power) * Math.exp(u * (tilt + u * bow));
     }
 
     /** The exponent of the pure gamma that joins two code values. */

@@ -38,9 +38,25 @@ public final class ActiveAreaFinder {
     public static Optional<Pose> find(Profile profile, Map<TestPattern, Exposure> pictures, Distortion lens) {
         ColourCells cells =
                 Objects.requireNonNull(pictures.get(TestPattern.BLACK)).colour();
-        List<Grid> lumas =
-                pictures.values().stream().map(p -> p.colour().luma()).toList();
-        Grid changing = Grid.of(cells.width(), cells.height(), (x, y) -> {
+        return outlines(changing(pictures), cells).stream().findFirst().flatMap(outline -> orient(profile, pictures, lens, outline));
+    }
+
+    /** True if the picture's border cuts through something that changes. */
+    public static boolean changesAtBorder(Map<TestPattern, Exposure> pictures) {
+        Grid mask = changing(pictures);
+        double cells = 0;
+        for (int x = 0; x < mask.width(); x++) {
+            cells += mask.at(x, 0) + mask.at(x, mask.height() - 1);
+        }
+        for (int y = 0; y < mask.height(); y++) {
+            cells += mask.at(0, y) + mask.at(mask.width() - 1, y);
+        }
+        return cells > 0.02 * (mask.width() + mask.height());
+    }
+
+    private static Grid changing(Map<TestPattern, Exposure> pictures) {
+        List<Grid> lumas = pictures.values().stream().map(p -> p.colour().luma()).toList();
+        Grid changing = Grid.of(lumas.get(0).width(), lumas.get(0).height(), (x, y) -> {
             float least = Float.MAX_VALUE;
             float most = 0;
             for (Grid luma : lumas) {
@@ -50,8 +66,7 @@ public final class ActiveAreaFinder {
             return most > MIN_CHANGE * least ? most - least : 0;
         });
         double least = 0.3 * typical(changing);
-        Grid mask = Grid.of(cells.width(), cells.height(), (x, y) -> changing.at(x, y) > least ? 1 : 0);
-        return outlines(mask, cells).stream().findFirst().flatMap(outline -> orient(profile, pictures, lens, outline));
+        return Grid.of(changing.width(), changing.height(), (x, y) -> changing.at(x, y) > least ? 1 : 0);
     }
 
     /** For a module that shows nothing: the largest patch of one brightness that has the active area's shape. */

@@ -1,5 +1,6 @@
 package org.epdinspect.camera.locate;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -19,17 +20,10 @@ import org.epdinspect.rules.profile.Profile;
  * @param blurMm the sigma of the blur at an edge, as {@code Exposure.luma} reads it; NaN without an edge
  * @param stretch how much larger the module is than the first pose had it
  * @param warpMm how far the correction is from a rigid move
- * @param scatterMm of the edges about their fitted lines
- * @param barShiftMm for each bar pattern, the largest offset of a boundary from its place
+ * @param correction puts any pose of this module on the grid
  */
 public record Alignment(
-        Map<TestPattern, Shot> shots,
-        boolean found,
-        double blurMm,
-        double stretch,
-        double warpMm,
-        double scatterMm,
-        Map<TestPattern, Double> barShiftMm) {
+        Map<TestPattern, Shot> shots, boolean found, double blurMm, double stretch, double warpMm, UnaryOperator<Pose> correction) {
     private static final int MIN_CROSSINGS = 4;
 
     /**
@@ -48,16 +42,21 @@ public record Alignment(
         EdgeFit directions = new EdgeFit(black.pose(), active, lensKnown, edges, true);
         List<Edge> trusted = trusted(edges, directions, lensKnown);
         if (trusted.stream().noneMatch(Edge::upright) || trusted.stream().allMatch(Edge::upright)) {
-            return new Alignment(shots, false, blur(edges), 0, 0, 0, Map.of());
+            return new Alignment(shots, false, blur(edges), 0, 0, UnaryOperator.identity());
         }
         EdgeFit fit = new EdgeFit(black.pose(), active, lensKnown, trusted, false);
+        return new Alignment(shots, true, blur(edges), fit.stretch(), fit.warpMm(), fit::apply).appliedTo(shots);
+    }
+
+    /** The same correction for pictures that do not have it yet, such as those taken since. */
+    public Alignment appliedTo(Map<TestPattern, Shot> uncorrected) {
         Map<TestPattern, Shot> fitted = new EnumMap<>(TestPattern.class);
-        shots.forEach((pattern, shot) -> fitted.put(pattern, shot.withPose(fit.apply(shot.pose()))));
-        double scatter = trusted.stream()
-                .mapToDouble(edge -> fit.misses(edge).spread())
-                .average()
-                .orElse(0);
-        return new Alignment(fitted, true, blur(edges), fit.stretch(), fit.warpMm(), scatter, barShifts(edges, fit));
+        uncorrected.forEach((pattern, shot) -> fitted.put(pattern, shot.withPose(correction.apply(shot.pose()))));
+        return new Alignment(fitted, found, blurMm, stretch, warpMm, correction);
+    }
+
+    public Shot shot(TestPattern pattern) {
+        return Objects.requireNonNull(shots.get(pattern));
     }
 
     private static List<Edge> trusted(List<Edge> edges, EdgeFit directions, boolean lensKnown) {
@@ -85,14 +84,5 @@ public record Alignment(
         return blurs.robustMean();
     }
 
-    private static Map<TestPattern, Double> barShifts(List<Edge> edges, EdgeFit fit) {
-        Map<TestPattern, Double> shifts = new EnumMap<>(TestPattern.class);
-        for (Edge edge : edges) {
-            if (edge.inward() == 0) {
-                TestPattern pattern = edge.upright() ? TestPattern.BARS_V : TestPattern.BARS_H;
-                shifts.merge(pattern, fit.misses(edge).median(), (a, b) -> Math.abs(a) > Math.abs(b) ? a : b);
-            }
-        }
-        return shifts;
-    }
+
 }

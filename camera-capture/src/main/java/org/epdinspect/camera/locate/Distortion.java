@@ -21,7 +21,7 @@ public record Distortion(double centreXPx, double centreYPx, double radiusPx, do
         return new Point(centreXPx + x * factor, centreYPx + y * factor);
     }
 
-    Point undo(Point pixel) {
+    public Point undo(Point pixel) {
         double x = pixel.x() - centreXPx;
         double y = pixel.y() - centreYPx;
         double factor = 1;

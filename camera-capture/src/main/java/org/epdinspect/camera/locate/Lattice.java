@@ -1,5 +1,9 @@
 package org.epdinspect.camera.locate;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.epdinspect.rules.display.Geometry;
 import org.epdinspect.camera.light.Exposure;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
@@ -13,10 +17,39 @@ public record Lattice(double leftMm, double topMm, double stepXMm, double stepYM
     /** From this many pixels a cell, one bilinear sample would skip some of them. */
     private static final double SPARSE_PX = 2.6;
 
+ private static final Box NOWHERE = new Box(0, 0, -1, -1);
+
     public static Lattice over(Box box, double stepMm) {
         int width = (int) Math.max(1, Math.round(box.widthMm() / stepMm));
         int height = (int) Math.max(1, Math.round(box.heightMm() / stepMm));
         return new Lattice(box.xMm(), box.yMm(), box.widthMm() / width, box.heightMm() / height, width, height);
+    }
+
+    /** One cell for each display pixel. */
+    public static Lattice ofPixels(Geometry geometry) {
+        return new Lattice(0, 0, geometry.pitchXMm(), geometry.pitchYMm(), geometry.columns(), geometry.rows());
+    }
+
+    /** What to add to a cell's index to reach its eight neighbours, the nearest four first. */
+    public int[] neighbours() {
+        return new int[] {-1, 1, -width, width, -width - 1, -width + 1, width - 1, width + 1};
+    }
+
+    /** Takes a cell, and all that hang together with it, out of a set that holds none of the outermost cells. */
+    public List<Integer> takeConnected(BitSet cells, int first) {
+        List<Integer> taken = new ArrayList<>(List.of(first));
+        cells.clear(first);
+        int[] neighbours = neighbours();
+        for (int next = 0; next < taken.size(); next++) {
+            for (int step : neighbours) {
+                int cell = taken.get(next) + step;
+                if (cells.get(cell)) {
+                    cells.clear(cell);
+                    taken.add(cell);
+                }
+            }
+        }
+        return taken;
     }
 
     public double xMm(double column) {
@@ -56,20 +89,28 @@ public record Lattice(double leftMm, double topMm, double stepXMm, double stepYM
 
     /** The picture's luma at each cell's centre, times a factor. */
     public Grid sample(Exposure picture, Pose pose, double factor) {
-        return read(picture, pose, factor, false);
+        return read(picture, pose, factor, false, NOWHERE);
     }
 
     /** As {@link #sample}, but where pixels are much smaller than cells, a cell is the mean of four samples. */
     public Grid average(Exposure picture, Pose pose, double factor) {
-        return read(picture, pose, factor, stepXMm / pose.mmPerPx(box()) > SPARSE_PX);
+        return averageAround(NOWHERE, picture, pose, factor);
     }
 
-    private Grid read(Exposure picture, Pose pose, double factor, boolean fourfold) {
+    /** As {@link #average}, but cells well inside the hole stay zero. */
+    public Grid averageAround(Box hole, Exposure picture, Pose pose, double factor) {
+        return read(picture, pose, factor, stepXMm / pose.mmPerPx(box()) > SPARSE_PX, hole.grownBy(-TILE_MM / 2));
+    }
+
+    private Grid read(Exposure picture, Pose pose, double factor, boolean fourfold, Box skipped) {
         Grid grid = new Grid(width, height);
         int tile = (int) Math.max(1, TILE_MM / stepXMm);
         for (int top = 0; top < height; top += tile) {
             for (int left = 0; left < width; left += tile) {
-                Point middle = pose.toPixel(xMm(left + tile / 2.0), yMm(top + tile / 2.0));
+                if (skipped.contains(xMm(left + tile / 2.0), yMm(top + tile / 2.0))) {
+ continue;
+ }
+ Point middle = pose.toPixel(xMm(left + tile / 2.0), yMm(top + tile / 2.0));
                 Point right = pose.toPixel(xMm(left + tile / 2.0 + 1), yMm(top + tile / 2.0))
                         .minus(middle);
                 Point down = pose.toPixel(xMm(left + tile / 2.0), yMm(top + tile / 2.0 + 1))

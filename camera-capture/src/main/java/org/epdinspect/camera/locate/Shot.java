@@ -1,5 +1,7 @@
 package org.epdinspect.camera.locate;
 
+import java.util.function.Predicate;
+import org.epdinspect.rules.display.Box;
 import org.epdinspect.camera.light.Exposure;
 import org.epdinspect.camera.light.Rgb;
 import org.epdinspect.camera.numeric.Point;
@@ -25,5 +27,28 @@ public record Shot(TestPattern pattern, Exposure picture, Pose pose, Rgb lamp) {
 
     public Rgb colour(Point mm) {
         return picture.colour().nearest(pose.toPixel(mm)).over(lamp);
+    }
+
+
+    /** Whether all of the box is in the picture. */
+    public boolean shows(Box box) {
+        return Pose.corners(box).stream().allMatch(corner -> picture.contains(pose.toPixel(corner)));
+    }
+
+    public double blownShare(Box box) {
+        return share(box, picture.clipping()::isBlown);
+    }
+
+    public double crushedShare(Box box) {
+        return share(box, picture.clipping()::isCrushed);
+    }
+
+    private double share(Box box, Predicate<Point> ofPixel) {
+        Lattice lattice = Lattice.over(box, 1);
+        int count = 0;
+        for (int cell = 0; cell < lattice.size(); cell++) {
+            count += ofPixel.test(pose.toPixel(lattice.centre(cell))) ? 1 : 0;
+        }
+        return (double) count / lattice.size();
     }
 }

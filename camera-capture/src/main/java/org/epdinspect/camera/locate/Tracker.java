@@ -20,11 +20,16 @@ public final class Tracker {
      * @param gain the contrast as a multiple of the first picture's
      * @param sharpness the steepness of edges as a multiple of the first picture's, at equal contrast
      */
-    public record Track(Pose pose, double agreement, double gain, double sharpness) {}
+    public record Track(Pose pose, double agreement, double gain, double sharpness) {
+        public boolean isHeld() {
+            return agreement >= MIN_AGREEMENT;
+        }
+    }
 
     private record Mark(Point place, double value, Point slope) {}
 
-    private static final double STEP_MM = 0.13;
+    private static final double MIN_AGREEMENT = 0.9;
+ private static final double STEP_MM = 0.13;
     private static final double SLOPE_REACH_MM = 0.05;
     private static final int MARKS_PER_DIRECTION = 600;
     private static final int MAX_ROUNDS = 15;

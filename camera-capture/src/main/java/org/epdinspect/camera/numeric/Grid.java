@@ -124,4 +124,14 @@ public final class Grid {
         }
         return bins;
     }
+
+
+    /** The median of each square of five by five cells. */
+    public Grid medianOfFive() {
+        try (Mats mats = new Mats()) {
+            Mat medians = mats.create();
+            Imgproc.medianBlur(toMat(mats), medians, 5);
+            return of(medians);
+        }
+    }
 }

@@ -1,7 +1,12 @@
 package org.epdinspect.camera.numeric;
 
+import java.util.List;
 /** A point or a direction, in pixels or in millimetres. */
 public record Point(double x, double y) {
+    public static Point mean(List<Point> points) {
+        return points.stream().reduce(new Point(0, 0), Point::plus).times(1.0 / points.size());
+    }
+
     public Point plus(Point other) {
         return new Point(x + other.x, y + other.y);
     }

@@ -1,5 +1,8 @@
 package org.epdinspect.camera.picture;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import org.epdinspect.rules.display.TestPattern;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,6 +66,13 @@ public final class CaptureFolder {
         return photo;
     }
 
+    /** One for each pattern, in their order. */
+    public Map<TestPattern, Photo> photos(List<TestPattern> patterns) {
+        Map<TestPattern, Photo> photos = new LinkedHashMap<>();
+        patterns.forEach(pattern -> photos.put(pattern, photo(pattern.id())));
+        return photos;
+    }
+
     private static boolean isPicture(Path entry, String name) {
         String plain = plainName(entry);
         return plain.startsWith(name + ".")
@@ -73,4 +83,6 @@ public final class CaptureFolder {
     private static String plainName(Path entry) {
         return String.valueOf(entry.getFileName()).toLowerCase(Locale.ROOT).replace('_', '-');
     }
+
+
 }

@@ -1,0 +1,56 @@
+package org.epdinspect.camera.analysis;
+
+import org.epdinspect.camera.light.Lightness;
+import org.epdinspect.camera.locate.Lattice;
+import org.epdinspect.camera.locate.Shot;
+import org.epdinspect.camera.numeric.Grid;
+import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.camera.numeric.Samples;
+import org.epdinspect.camera.numeric.Surface;
+import org.epdinspect.rules.display.Box;
+
+/** Tells a reflection from a flaw: it adds the same light to white as to black, which no fault of the ink can. */
+final class GlareCheck {
+    private static final double CELL_MM = 0.5;
+    /** Less cannot make a module fail. */
+    private static final double MIN_GLARE_L = 2.5;
+    /** A smaller glint is a speck on the module, and is judged as one. */
+    private static final double MIN_AREA_MM2 = 3;
+
+    private static final double MIN_SHARE_ON_WHITE = 0.6;
+
+    private GlareCheck() {}
+
+    /** @param minL the faintest reflection to refuse, where that is more than the usual one */
+    static void require(Box active, Shot black, Shot white, double minL) {
+        Lattice lattice = Lattice.over(active.grownBy(-0.5), CELL_MM);
+        Grid onBlack = view(black, lattice);
+        Samples levels = new Samples();
+        for (float value : onBlack.values()) {
+            levels.add(value);
+        }
+        double level = levels.quantile(0.3);
+        double least = Lightness.luminance(Lightness.of(level) + Math.max(minL, MIN_GLARE_L));
+        Grid onWhite = view(white, lattice);
+        Grid plainWhite = Surface.through(
+                Grid.of(lattice.width(), lattice.height(), (x, y) -> onBlack.at(x, y) > least ? Double.NaN : onWhite.at(x, y)), 1);
+        Samples shares = new Samples();
+        Point sum = new Point(0, 0);
+        for (int cell = 0; cell < lattice.size(); cell++) {
+            Point mm = lattice.centre(cell);
+            if (onBlack.values()[cell] > least) {
+                boolean blown = white.picture().clipping().isBlown(white.pose().toPixel(mm));
+                double added = onWhite.values()[cell] - plainWhite.values()[cell];
+                shares.add(blown ? 1 : added / (onBlack.values()[cell] - level));
+                sum = sum.plus(mm);
+            }
+        }
+        if (shares.size() * CELL_MM * CELL_MM >= MIN_AREA_MM2 && shares.median() >= MIN_SHARE_ON_WHITE) {
+            throw Faults.glare(sum.x() / shares.size(), sum.y() / shares.size());
+        }
+    }
+
+    private static Grid view(Shot shot, Lattice lattice) {
+        return Grid.of(lattice.width(), lattice.height(), (x, y) -> shot.colour(new Point(lattice.xMm(x), lattice.yMm(y))).luma());
+    }
+}

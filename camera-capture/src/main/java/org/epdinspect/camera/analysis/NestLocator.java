@@ -1,0 +1,163 @@
+package org.epdinspect.camera.analysis;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.epdinspect.camera.colour.NestLight;
+import org.epdinspect.camera.light.Exposure;
+import org.epdinspect.camera.light.Rgb;
+import org.epdinspect.camera.locate.Alignment;
+import org.epdinspect.camera.locate.ModuleFinder;
+import org.epdinspect.camera.locate.Pose;
+import org.epdinspect.camera.locate.Shot;
+import org.epdinspect.camera.locate.Tracker;
+import org.epdinspect.camera.picture.WorkingPicture;
+import org.epdinspect.rules.display.Box;
+import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.fault.StationFault;
+import org.epdinspect.rules.profile.Profile;
+import org.jspecify.annotations.Nullable;
+
+/** With a calibration: finds the module by its landmarks, follows it from picture to picture, and watches the lamp. */
+final class NestLocator implements Locator {
+    private static final List<TestPattern> ALIGNED_BY = List.of(TestPattern.BLACK, TestPattern.BARS_H, TestPattern.BARS_V);
+    private static final double LANDMARK_ERROR_MM = 0.45;
+    /** Landmarks give the scale to about 0.5 %, and the ink's edges to 0.02 %. */
+    private static final double MAX_ROUGH_STRETCH = 0.025;
+
+    private static final double MAX_STRETCH = 0.012;
+    private static final double MAX_WARP_MM = 0.2;
+    /** Smaller changes of the lamp are corrected. */
+    private static final double MAX_DRIFT = 0.08;
+
+    private static final double MAX_TILT = 0.04;
+    /** Beyond this, not even the inks can be told apart safely. */
+    private static final double GROSS_DRIFT = 0.4;
+
+    private static final double GROSS_CLIPPING = 0.5;
+    private static final double MIN_SHARPNESS = 0.72;
+
+    private final Profile profile;
+    private final CalibratedNest nest;
+    private final Map<TestPattern, Shot> shots = new EnumMap<>(TestPattern.class);
+    private final Map<TestPattern, NestLight.Lamp> lamps = new EnumMap<>(TestPattern.class);
+    private @Nullable Tracker tracker;
+    private @Nullable Pose latest;
+    private @Nullable Alignment alignment;
+
+    NestLocator(Profile profile, CalibratedNest nest) {
+        this.profile = profile;
+        this.nest = nest;
+    }
+
+    @Override
+    public Exposure develop(TestPattern pattern, WorkingPicture picture) {
+        return nest.develop(pattern, picture);
+    }
+
+    @Override
+    public void add(TestPattern pattern, Exposure picture) {
+        Pose pose = tracker == null || latest == null ? find(pattern, picture) : follow(tracker, latest, pattern, picture);
+        latest = pose;
+        NestLight.Lamp lamp = nest.lamp(pattern, picture, pose).orElseThrow(Faults::outOfView);
+        Shot shot = new Shot(pattern, picture, pose, nest.optics().white().times(lamp.level()));
+        if (picture.isGrey()) {
+            shot = shot.withLamp(shot.lamp().greyed());
+        }
+        if (!shot.shows(nest.optics().border().glass().grownBy(-0.3))) {
+            throw Faults.outOfView();
+        }
+        requireGrosslyRightLight(shot, lamp);
+        lamps.put(pattern, lamp);
+        shots.put(pattern, shot);
+    }
+
+    /** As found by the landmarks, to about 0.1 mm. */
+    Shot roughShot(TestPattern pattern) {
+        return Objects.requireNonNull(shots.get(pattern));
+    }
+
+    @Override
+    public Optional<Alignment> alignment() {
+        if (alignment == null && shots.keySet().containsAll(ALIGNED_BY)) {
+            alignment = Alignment.of(profile, shots, LANDMARK_ERROR_MM, true);
+            if (Math.abs(alignment.stretch()) > MAX_STRETCH) {
+                throw Faults.cameraMoved(100 * alignment.stretch());
+            }
+            if (alignment.warpMm() > MAX_WARP_MM) {
+                throw Faults.cameraMoved(200 * alignment.warpMm() / profile.geometry().activeArea().heightMm());
+            }
+        }
+        return Optional.ofNullable(alignment).map(found -> found.appliedTo(shots));
+    }
+
+    /** The unit's own blur is measured and corrected for, so some more than at calibration does no harm. */
+    @Override
+    public double maxBlurMm() {
+        return Math.max(1.4 * nest.optics().blurMm(), 0.06);
+    }
+
+    @Override
+    public void requireSteadyLamp(Shot shot) {
+        NestLight.Lamp lamp = Objects.requireNonNull(lamps.get(shot.pattern()));
+        if (!(drift(lamp) <= MAX_DRIFT)) {
+            throw Faults.lampDrift(100 * drift(lamp));
+        }
+        if (!(lamp.tilt() <= MAX_TILT)) {
+            throw Faults.lampDrift(200 * lamp.tilt());
+        }
+    }
+
+    private Pose find(TestPattern pattern, Exposure picture) {
+        ModuleFinder.Sighting sighting = nest.find(picture);
+        if (!sighting.isModule()) {
+            throw whyNotSeen(pattern, picture, Faults.emptyNest());
+        }
+        if (Math.abs(sighting.scale() - 1) > MAX_ROUGH_STRETCH) {
+            throw whyNotSeen(pattern, picture, Faults.cameraMoved(100 * (sighting.scale() - 1)));
+        }
+        tracker = new Tracker(profile.geometry(), picture, sighting.pose());
+        return sighting.pose();
+    }
+
+    /** A module that was nudged between two pictures is found again. */
+    private Pose follow(Tracker from, Pose before, TestPattern pattern, Exposure picture) {
+        Tracker.Track track = from.follow(picture, before);
+        if (!track.isHeld()) {
+            track = from.follow(picture, nest.find(picture).pose());
+        }
+        if (!track.isHeld()) {
+            boolean there = nest.find(picture).isModule() && track.sharpness() < MIN_SHARPNESS;
+            throw whyNotSeen(pattern, picture, there ? Faults.outOfFocus() : Faults.moduleMoved(pattern));
+        }
+        if (track.sharpness() < MIN_SHARPNESS || track.sharpness() > 1 / MIN_SHARPNESS) {
+            throw whyNotSeen(pattern, picture, Faults.outOfFocus());
+        }
+        return track.pose();
+    }
+
+    /** Too much or too little light hides a module too, and has another cure. */
+    private StationFault whyNotSeen(TestPattern pattern, Exposure picture, StationFault otherwise) {
+        Pose expected = nest.optics().pose();
+        nest.lamp(pattern, picture, expected)
+                .ifPresent(lamp -> requireGrosslyRightLight(new Shot(pattern, picture, expected, Rgb.ONE), lamp));
+        return otherwise;
+    }
+
+    private void requireGrosslyRightLight(Shot shot, NestLight.Lamp lamp) {
+        Box glass = profile.geometry().outline();
+        if (shot.blownShare(glass) > GROSS_CLIPPING || (lamp.level().luma() > 1 + MAX_DRIFT && shot.blownShare(glass) > 0.1)) {
+            throw Faults.clipping(shot.pattern());
+        }
+        if (!(drift(lamp) <= GROSS_DRIFT)) {
+            throw Faults.lampDrift(100 * drift(lamp));
+        }
+    }
+
+    private static double drift(NestLight.Lamp lamp) {
+        Rgb off = lamp.level().minus(Rgb.ONE);
+        return Math.max(Math.abs(off.green()), Math.max(Math.abs(off.red()), Math.abs(off.blue())));
+    }
+}

@@ -1,0 +1,94 @@
+package org.epdinspect.camera.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.epdinspect.camera.light.Exposure;
+import org.epdinspect.camera.light.ToneCurve;
+import org.epdinspect.camera.locate.Lattice;
+import org.epdinspect.camera.locate.Pose;
+import org.epdinspect.camera.locate.Shot;
+import org.epdinspect.camera.numeric.CurveFit;
+import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.camera.numeric.Samples;
+import org.epdinspect.rules.display.Box;
+
+/**
+ * Finds the camera's tone curve. Under the right one, the reference module has its known contrast, and the lamp's
+ * falloff dims the checkerboard's dark squares by the same share as its light ones and the grey card.
+ */
+final class ToneFit {
+    /** The mean code values of one place, and of the grey card there. */
+    private record Place(double code, double cardCode) {
+        double logRatio(ToneCurve tone) {
+            return Math.log(tone.linear(code) / tone.linear(cardCode));
+        }
+    }
+
+    private static final int SAMPLES_PER_SIDE = 16;
+    private static final double CODE_ERROR = 0.6;
+    private static final double CONTRAST_ERROR = 0.01;
+    /** How far power, tilt and bow usually are from sRGB's. */
+    private static final double[] USUAL = {0.2, 0.5, 0.7};
+
+    private final Exposure card;
+    private final List<List<Place>> squares = List.of(new ArrayList<>(), new ArrayList<>());
+
+    ToneFit(Exposure card, Exposure checkerboard, BoardView view) {
+        this.card = card;
+        Lattice lattice = Lattice.over(view.area(), view.board().squareMm());
+        for (int cell = 0; cell < lattice.size(); cell++) {
+            Point centre = lattice.centre(cell);
+            Box middle = new Box(centre.x(), centre.y(), 0, 0).grownBy(view.board().squareMm() / 4);
+            squares.get((cell % lattice.width() + cell / lattice.width()) % 2).add(place(checkerboard, view.pose(), middle));
+        }
+    }
+
+    /** @param contrast the reference module's white reflectance over its black one */
+    ToneCurve curve(Shot black, Shot white, Box active, double contrast) {
+        Box middle = active.grownBy(-active.widthMm() / 4);
+        Place dark = place(black.picture(), black.pose(), middle);
+        Place light = place(white.picture(), white.pose(), middle);
+        double[] found = CurveFit.minimise(
+                trial -> {
+                    ToneCurve tone = curve(trial);
+                    DoubleStream.Builder misses = DoubleStream.builder();
+                    misses.add((light.logRatio(tone) - dark.logRatio(tone) - Math.log(contrast)) / CONTRAST_ERROR);
+                    squares.forEach(alike -> addUnevenness(alike, tone, misses));
+                    for (int i = 0; i < trial.length; i++) {
+                        misses.add(trial[i] / USUAL[i]);
+                    }
+                    return misses.build().toArray();
+                },
+                new double[USUAL.length],
+                new double[] {1e-3, 1e-3, 1e-3},
+                1e-5);
+        return curve(found);
+    }
+
+    private static ToneCurve curve(double[] unknowns) {
+        return new ToneCurve(1 + unknowns[0], unknowns[1], unknowns[2]);
+    }
+
+    /** In code values, so that flattening the whole curve gains nothing; a blemished square counts less. */
+    private static void addUnevenness(List<Place> alike, ToneCurve tone, DoubleStream.Builder misses) {
+        double mean = alike.stream().mapToDouble(place -> place.logRatio(tone)).average().orElse(0);
+        for (Place place : alike) {
+            double perCode = Math.log(tone.linear(place.code + 1) / tone.linear(place.code));
+            double miss = (place.logRatio(tone) - mean) / perCode / CODE_ERROR;
+            misses.add(miss / Math.sqrt(1 + Math.abs(miss)));
+        }
+    }
+
+    private Place place(Exposure picture, Pose pose, Box box) {
+        Lattice lattice = Lattice.over(box, box.widthMm() / SAMPLES_PER_SIDE);
+        Samples codes = new Samples();
+        Samples cardCodes = new Samples();
+        for (int cell = 0; cell < lattice.size(); cell++) {
+            Point pixel = pose.toPixel(lattice.centre(cell));
+            codes.add(picture.code(pixel));
+            cardCodes.add(card.code(pixel));
+        }
+        return new Place(codes.mean(), cardCodes.mean());
+    }
+}

@@ -1,0 +1,88 @@
+package org.epdinspect.camera.colour;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.epdinspect.camera.light.Rgb;
+import org.epdinspect.camera.locate.Bands;
+import org.epdinspect.camera.locate.Lattice;
+import org.epdinspect.camera.locate.Shot;
+import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.rules.display.Box;
+import org.epdinspect.rules.display.Ink;
+import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.measurement.Flaw;
+import org.epdinspect.rules.measurement.Lab;
+import org.epdinspect.rules.measurement.Unevenness;
+import org.epdinspect.rules.profile.Profile;
+
+/** The colour readings of one picture. */
+public final class Colorimeter {
+    private final Profile profile;
+    private final ColourModel model;
+    private final Shot shot;
+    private final List<Bands.Band> bands;
+    private final InkSamples samples;
+
+    public Colorimeter(Profile profile, ColourModel model, Shot shot, List<Flaw> flaws) {
+        this.profile = profile;
+        this.model = model;
+        this.shot = shot;
+        this.bands = Bands.of(profile, shot.pattern());
+        this.samples = new InkSamples(shot, profile.geometry().activeArea(), flaws);
+    }
+
+    /** Of each ink that the pattern holds. */
+    public Map<Ink, Lab> colours() {
+        Map<Ink, Lab> colours = new EnumMap<>(Ink.class);
+        bands.forEach(band -> colours.put(band.ink(), mean(band.ink(), band.box())));
+        return colours;
+    }
+
+    /** For a solid pattern. */
+    public Unevenness unevenness() {
+        Bands.Band all = bands.get(0);
+        double mean = mean(all.ink(), all.box()).l();
+        Lattice cells = Lattice.over(all.box(), profile.uniformityCellMm());
+        Unevenness worst = new Unevenness(0, 0, 0);
+        for (int cell = 0; cell < cells.size(); cell++) {
+            Point centre = cells.centre(cell);
+            Box box = new Box(
+                    centre.x() - cells.stepXMm() / 2, centre.y() - cells.stepYMm() / 2, cells.stepXMm(), cells.stepYMm());
+            double off = samples.cleanMean(box)
+                    .map(seen -> Math.abs(lab(all.ink(), seen).l() - mean))
+                    .orElse(0.0);
+            worst = off > worst.deltaL() ? new Unevenness(off, centre.x(), centre.y()) : worst;
+        }
+        return worst;
+    }
+
+    /** For the vertical bars, shown after the horizontal ones: the largest difference between an ink's cells. */
+    public Map<Ink, Double> ghosting() {
+        Map<Ink, Double> ghosting = new EnumMap<>(Ink.class);
+        for (Bands.Band now : bands) {
+            List<Lab> cells = new ArrayList<>();
+            for (Bands.Band before : Bands.of(profile, TestPattern.BARS_H)) {
+                Box cell = new Box(now.box().xMm(), before.box().yMm(), now.box().widthMm(), before.box().heightMm());
+                cells.add(mean(now.ink(), cell));
+            }
+            double largest = 0;
+            for (Lab a : cells) {
+                for (Lab b : cells) {
+                    largest = Math.max(largest, bands.size() > 2 ? a.deltaE(b) : Math.abs(a.l() - b.l()));
+                }
+            }
+            ghosting.put(now.ink(), largest);
+        }
+        return ghosting;
+    }
+
+    private Lab mean(Ink ink, Box box) {
+        return lab(ink, samples.mean(box.grownBy(-InkSamples.CLEARANCE_MM)));
+    }
+
+    private Lab lab(Ink ink, Rgb seen) {
+        return model.lab(ink, seen, bands.size() > 1, shot.picture().isGrey());
+    }
+}

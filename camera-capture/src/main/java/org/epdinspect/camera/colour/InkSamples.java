@@ -1,0 +1,73 @@
+package org.epdinspect.camera.colour;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.epdinspect.camera.light.Rgb;
+import org.epdinspect.camera.locate.Lattice;
+import org.epdinspect.camera.locate.Shot;
+import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.rules.display.Box;
+import org.epdinspect.rules.measurement.Flaw;
+
+/** The colours across the active area of one picture, with the flaws masked out. */
+public final class InkSamples {
+    /** Keeps the ring's and a neighbouring bar's light out. */
+    public static final double CLEARANCE_MM = 0.5;
+
+    private static final double STEP_MM = 0.3;
+    private static final double AROUND_FLAW_MM = 0.4;
+    /** A wider flaw is uneven display too, and stays in. */
+    private static final double MAX_MASKED_WIDTH_MM = 1.5;
+
+    private static final double MIN_UNMASKED_SHARE = 0.2;
+
+    private final Lattice lattice;
+    private final Rgb[] colours;
+    private final BitSet masked = new BitSet();
+
+    public InkSamples(Shot shot, Box active, List<Flaw> flaws) {
+        lattice = Lattice.over(active.grownBy(-CLEARANCE_MM), STEP_MM);
+        colours = new Rgb[lattice.size()];
+        java.util.Arrays.setAll(colours, cell -> shot.colour(lattice.centre(cell)));
+        for (Flaw flaw : flaws) {
+            Box box = flaw.bounds().grownBy(AROUND_FLAW_MM);
+            if (flaw.widthMm() <= MAX_MASKED_WIDTH_MM) {
+                masked.or(cellsIn(box));
+            }
+        }
+    }
+
+    /** Empty if flaws cover nearly all of the box. */
+    public Optional<Rgb> cleanMean(Box box) {
+        BitSet cells = cellsIn(box);
+        int all = cells.cardinality();
+        cells.andNot(masked);
+        return cells.cardinality() > MIN_UNMASKED_SHARE * all ? Optional.of(mean(cells)) : Optional.empty();
+    }
+
+    /** Without the flaws if enough is left, else with them. */
+    public Rgb mean(Box box) {
+        return cleanMean(box).orElseGet(() -> mean(cellsIn(box)));
+    }
+
+    private Rgb mean(BitSet cells) {
+        Rgb sum = Rgb.ZERO;
+        for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
+            sum = sum.plus(colours[cell]);
+        }
+        return sum.times(1.0 / cells.cardinality());
+    }
+
+    private BitSet cellsIn(Box box) {
+        Point from = new Point(lattice.column(box.xMm()), lattice.row(box.yMm()));
+        Point to = new Point(lattice.column(box.xMm() + box.widthMm()), lattice.row(box.yMm() + box.heightMm()));
+        int left = (int) Math.max(0, Math.ceil(from.x()));
+        int right = (int) Math.min(lattice.width(), Math.ceil(to.x()));
+        BitSet cells = new BitSet();
+        for (int y = (int) Math.max(0, Math.ceil(from.y())); left < right && y < Math.min(lattice.height(), to.y()); y++) {
+            cells.set(y * lattice.width() + left, y * lattice.width() + right);
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,97 @@
+package org.epdinspect.camera.colour;
+
+import java.util.Optional;
+import org.epdinspect.camera.light.ColourCells;
+import org.epdinspect.camera.light.Exposure;
+import org.epdinspect.camera.light.Rgb;
+import org.epdinspect.camera.locate.Pose;
+import org.epdinspect.camera.numeric.Grid;
+import org.epdinspect.camera.numeric.LinearFit;
+import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.camera.numeric.Samples;
+import org.epdinspect.rules.display.Box;
+
+/**
+ * How the nest around the module looked at calibration. The nest never changes, so it measures the lamp in every
+ * picture, whatever the module is like.
+ *
+ * @param luma as a picture saved in grey would show it; NaN where the reference module or its cable lay
+ */
+public record NestLight(ColourCells colour, Grid luma) {
+    /**
+     * @param level as a multiple of the light at calibration
+     * @param tilt how much more of it falls on one end of the module than on its middle
+     */
+    public record Lamp(Rgb level, double tilt) {}
+
+    private static final int CELLS_PER_BIN = 5;
+    private static final double CLEARANCE_MM = 1.3;
+    private static final double REACH_MM = 12;
+    private static final int MIN_CELLS = 25;
+
+    public static NestLight of(Exposure picture, Pose pose, Box outline) {
+        ColourCells colour = picture.colour().binned(CELLS_PER_BIN);
+        return new NestLight(colour, Grid.of(colour.width(), colour.height(), (x, y) -> {
+            Point centre = colour.centre(x, y);
+            if (!isNest(outline, pose.toModule(centre))) {
+                return Double.NaN;
+            }
+            Samples cell = new Samples();
+            for (int down = -colour.cellPx() / 2; down < colour.cellPx() / 2; down += 2) {
+                for (int across = -colour.cellPx() / 2; across < colour.cellPx() / 2; across += 2) {
+                    cell.add(picture.luma(centre.plus(new Point(across + 0.5, down + 0.5))));
+                }
+            }
+            return cell.mean();
+        }));
+    }
+
+    /** Empty if too little of the nest is free in both pictures. */
+    public Optional<Lamp> lamp(Exposure picture, Pose pose, Box outline) {
+        Samples[] ratios = {new Samples(), new Samples(), new Samples()};
+        Grid lumaRatios = new Grid(colour.width(), colour.height());
+        for (int y = 0; y < colour.height(); y++) {
+            for (int x = 0; x < colour.width(); x++) {
+                if (!Float.isNaN(luma.at(x, y)) && isNest(outline, pose.toModule(colour.centre(x, y)))) {
+                    Rgb then = picture.isGrey() ? Rgb.ONE.times(luma.at(x, y)) : colour.at(x, y);
+                    Rgb ratio = picture.colour().meanOfBin(x, y, CELLS_PER_BIN).over(then);
+                    for (int channel = 0; channel < ratios.length; channel++) {
+                        ratios[channel].add(ratio.channel(channel));
+                    }
+                    lumaRatios.set(x, y, ratio.luma());
+                }
+            }
+        }
+        if (ratios[0].size() < MIN_CELLS) {
+            return Optional.empty();
+        }
+        Rgb level = new Rgb(ratios[0].robustMean(), ratios[1].robustMean(), ratios[2].robustMean());
+        return Optional.of(new Lamp(level, tilt(lumaRatios, level.luma(), pose, outline)));
+    }
+
+    private double tilt(Grid ratios, double level, Pose pose, Box outline) {
+        Point middle = pose.toPixel(Pose.middle(outline));
+        double armPx = outline.heightMm() / 2 / pose.mmPerPx(outline);
+        LinearFit plane = new LinearFit(3);
+        for (int y = 0; y < ratios.height(); y++) {
+            for (int x = 0; x < ratios.width(); x++) {
+                double off = ratios.at(x, y) / level - 1;
+                Point place = colour.centre(x, y).minus(middle).times(1 / armPx);
+                if (Math.abs(off) < 0.3) {
+                    plane.add(new double[] {1, place.x(), place.y()}, off, 1);
+                }
+            }
+        }
+        plane.restrain(1, 1);
+        plane.restrain(2, 1);
+        double[] found = plane.solve();
+        return Math.hypot(found[1], found[2]);
+    }
+
+    /** Near the module, and not beyond its last row, where the cable and the tab are. */
+    private static boolean isNest(Box outline, Point mm) {
+        return !outline.grownBy(CLEARANCE_MM).contains(mm.x(), mm.y())
+                && outline.grownBy(REACH_MM).contains(mm.x(), mm.y())
+                && mm.y() < outline.yMm() + outline.heightMm() - 5;
+    }
+}

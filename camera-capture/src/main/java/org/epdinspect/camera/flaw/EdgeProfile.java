@@ -1,0 +1,58 @@
+package org.epdinspect.camera.flaw;
+
+import org.epdinspect.camera.locate.Shot;
+import org.epdinspect.camera.numeric.Grid;
+import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.camera.numeric.Samples;
+import org.epdinspect.rules.display.Box;
+
+/** The step from the ink to the border ring on one side, as this picture shows it along most of that side. */
+final class EdgeProfile {
+    /** How much of the ring is plain enough to be inspected with the active area. */
+    static final double RING_MM = 0.26;
+
+    private static final double STEP_MM = 0.02;
+    private static final int STATIONS = 41;
+    /** How far the edge may lie from where the pose has it. */
+    private static final double SLACK_MM = 0.015;
+
+    private final double reachMm;
+    private final Grid excess;
+    private final Grid doubt;
+
+    EdgeProfile(Shot shot, Box active, Side side, Levels ink, double reachMm) {
+        this.reachMm = reachMm;
+        int bins = (int) Math.ceil((RING_MM + reachMm) / STEP_MM) + 1;
+        excess = new Grid(bins, 1);
+        double[] spreads = new double[bins];
+        Samples along = new Samples();
+        for (int bin = 0; bin < bins; bin++) {
+            along.clear();
+            for (int station = 0; station < STATIONS; station++) {
+                Point mm = side.at(active, (station + 1) * side.lengthMm(active) / (STATIONS + 1), depthMm(bin));
+                along.add(shot.luma(mm) - ink.at(mm));
+            }
+            excess.set(bin, 0, along.median());
+            spreads[bin] = along.spread();
+        }
+        double grain = Math.min(spreads[bins - 1], spreads[bins - 2]);
+        doubt = Grid.of(bins, 1, (bin, row) -> {
+            double slope = Math.abs(excess.nearest(bin + 1, 0) - excess.nearest(bin - 1, 0)) / (2 * STEP_MM);
+            return 3 * Math.max(0, spreads[bin] - 1.3 * grain) + SLACK_MM * slope + 0.03 * Math.abs(excess.at(bin, 0));
+        });
+    }
+
+    /** What the ring adds to the ink's level at this depth. */
+    double excess(double depthMm) {
+        return depthMm < reachMm ? excess.sample((depthMm + RING_MM) / STEP_MM, 0) : 0;
+    }
+
+    /** How far a flawless edge strays from that. */
+    double doubt(double depthMm) {
+        return depthMm < reachMm ? doubt.sample((depthMm + RING_MM) / STEP_MM, 0) : 0;
+    }
+
+    private static double depthMm(int bin) {
+        return bin * STEP_MM - RING_MM;
+    }
+}

@@ -1,0 +1,82 @@
+package org.epdinspect.camera.flaw;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.epdinspect.camera.numeric.Grid;
+import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.camera.numeric.Samples;
+
+/** The deviations around a blob, sampled finely along its own axes. What is not known is NaN. */
+record Patch(Axes axes, double stepMm, Grid values) {
+    private static final int MAX_CELLS_ACROSS = 30;
+    private static final int MAX_CELLS_ALONG = 70;
+
+    static Patch around(Blob blob, Ground ground, double blurMm) {
+        Axes axes = Axes.of(blob.places());
+        double margin = 0.08 + 2.5 * blurMm + 0.15 * axes.widthMm();
+        double length = axes.lengthMm() + 2 * margin;
+        double width = axes.widthMm() + 2 * margin;
+        double step = Math.max(0.7 * blurMm, Math.max(width / MAX_CELLS_ACROSS, length / MAX_CELLS_ALONG));
+        Patch patch = new Patch(axes, step, new Grid((int) (length / step) + 1, (int) (width / step) + 1));
+        for (int y = 0; y < patch.values.height(); y++) {
+            for (int x = 0; x < patch.values.width(); x++) {
+                Point mm = axes.at(patch.alongMm(x), patch.acrossMm(y));
+                patch.values.set(
+                        x, y, blob.foreign().test(mm) ? Double.NaN : ground.deviation(mm, 0.25 * Math.abs(blob.peak())));
+            }
+        }
+        return patch;
+    }
+
+    double alongMm(double column) {
+        return (column - (values.width() - 1) / 2.0) * stepMm;
+    }
+
+    double acrossMm(double row) {
+        return (row - (values.height() - 1) / 2.0) * stepMm;
+    }
+
+    double at(Point mm) {
+        Point off = mm.minus(axes.middle()).times(1 / stepMm);
+        return values.sample(
+                off.dot(axes.along()) + (values.width() - 1) / 2.0,
+                off.dot(axes.along().across()) + (values.height() - 1) / 2.0);
+    }
+
+    /** The grain, from the outermost cells. */
+    double noise() {
+        Samples rim = new Samples();
+        for (int y = 0; y < values.height(); y++) {
+            int stride = y == 0 || y == values.height() - 1 ? 1 : Math.max(1, values.width() - 1);
+            for (int x = 0; x < values.width(); x += stride) {
+                if (!Float.isNaN(values.at(x, y))) {
+                    rim.add(values.at(x, y));
+                }
+            }
+        }
+        return rim.size() == 0 ? 0 : rim.spread();
+    }
+
+    /** Where a grid of this patch's size crosses a level, between cells that the patch knows; along and across. */
+    List<Point> crossings(Grid grid, double level) {
+        List<Point> crossings = new ArrayList<>();
+        for (int y = 0; y + 1 < grid.height(); y++) {
+            for (int x = 0; x + 1 < grid.width(); x++) {
+                double here = known(grid, x, y) - level;
+                double right = known(grid, x + 1, y) - level;
+                double below = known(grid, x, y + 1) - level;
+                if (here * right < 0) {
+                    crossings.add(new Point(alongMm(x + here / (here - right)), acrossMm(y)));
+                }
+                if (here * below < 0) {
+                    crossings.add(new Point(alongMm(x), acrossMm(y + here / (here - below))));
+                }
+            }
+        }
+        return crossings;
+    }
+
+    private double known(Grid grid, int x, int y) {
+        return Float.isNaN(values.at(x, y)) ? Double.NaN : grid.at(x, y);
+    }
+}

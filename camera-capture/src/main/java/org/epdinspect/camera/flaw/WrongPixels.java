@@ -1,0 +1,130 @@
+package org.epdinspect.camera.flaw;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.epdinspect.camera.light.Lightness;
+import org.epdinspect.camera.locate.Bands;
+import org.epdinspect.camera.locate.Lattice;
+import org.epdinspect.camera.locate.Shot;
+import org.epdinspect.camera.numeric.Gaussian;
+import org.epdinspect.camera.numeric.Grid;
+import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.camera.numeric.Samples;
+import org.epdinspect.rules.display.Geometry;
+import org.epdinspect.rules.measurement.PixelBlock;
+
+/**
+ * The display pixels of one band that are clearly not of its ink. This sees what a search for blobs cannot: a dead
+ * line at the very edge, and faults that only the bars show.
+ */
+final class WrongPixels {
+    private static final double WRONG_L = 10;
+    private static final double DEAD_LINE_SHARE = 0.9;
+    private static final double SLACK_MM = 0.04;
+
+    private final Geometry geometry;
+    private final PixelBlock band;
+    /** Over the band and one pixel around it. */
+    private final Lattice lattice;
+
+    private final Grid view;
+    private final Levels ink;
+    private final BitSet wrong = new BitSet();
+
+    WrongPixels(Geometry geometry, Shot shot, Bands.Band band, double blurMm) {
+        this.geometry = geometry;
+        this.band = band.pixels();
+        this.lattice = new Lattice(
+                band.box().xMm() - geometry.pitchXMm(),
+                band.box().yMm() - geometry.pitchYMm(),
+                geometry.pitchXMm(),
+                geometry.pitchYMm(),
+                this.band.columns() + 2,
+                this.band.rows() + 2);
+        this.view = lattice.sample(shot.picture(), shot.pose(), 1 / shot.lamp().luma());
+        this.ink = new Levels(view, lattice, band.box());
+        mark(Math.min(0.6, 0.15 + Gaussian.step((SLACK_MM - geometry.pitchXMm() / 2) / blurMm)));
+    }
+
+    /** @param leak the share of a neighbouring band's or the ring's light that may reach a pixel's centre */
+    private void mark(double leak) {
+        double typical = Math.max(1e-3, ink.typical());
+        double darker = Math.max(0.4, 1 - Lightness.luminance(Lightness.of(typical) - WRONG_L) / typical);
+        double lighter = Math.max(0.6, Lightness.luminance(Lightness.of(typical) + WRONG_L) / typical - 1);
+        float[] levels = new float[lattice.width()];
+        for (int y = 1; y <= band.rows(); y++) {
+            ink.row(lattice, y, levels);
+            for (int x = 1; x <= band.columns(); x++) {
+                double off = view.at(x, y) - levels[x];
+                double beyond = off > 0 ? off - lighter * Math.max(levels[x], typical) : -off - darker * levels[x];
+                if (beyond > 0 && beyond > leak * outside(x, y, levels[x], Math.signum(off))) {
+                    wrong.set(y * lattice.width() + x);
+                }
+            }
+        }
+    }
+
+    private double outside(int x, int y, double level, double sign) {
+        double across = x == 1 ? view.at(0, y) : x == band.columns() ? view.at(x + 1, y) : level;
+        double down = y == 1 ? view.at(x, 0) : y == band.rows() ? view.at(x, y + 1) : level;
+        return Math.max(0, sign * (across - level)) + Math.max(0, sign * (down - level));
+    }
+
+    /** Whole rows and columns, neighbours as one. For a band that is the whole display. */
+    List<Figure> deadLines() {
+        int[] inColumn = new int[lattice.width()];
+        int[] inRow = new int[lattice.height()];
+        wrong.stream().forEach(cell -> {
+            inColumn[cell % lattice.width()]++;
+            inRow[cell / lattice.width()]++;
+        });
+        List<Figure> lines = new ArrayList<>();
+        for (boolean upright : new boolean[] {true, false}) {
+            int[] counts = upright ? inColumn : inRow;
+            double least = DEAD_LINE_SHARE * (upright ? band.rows() : band.columns());
+            int first = 0;
+            for (int line = 1; line < counts.length; line++) {
+                if (counts[line] < least) {
+                    if (line - 1 > first) {
+                        lines.add(figure(
+                                upright
+                                        ? new PixelBlock(first, 0, line - 1 - first, band.rows())
+                                        : new PixelBlock(0, first, band.columns(), line - 1 - first)));
+                    }
+                    first = line;
+                }
+            }
+        }
+        return lines;
+    }
+
+    /** The clusters of wrong pixels that nothing else explains. */
+    List<Figure> clusters(Predicate<Point> explained) {
+        BitSet left = new BitSet();
+        wrong.stream().filter(cell -> !explained.test(lattice.centre(cell))).forEach(left::set);
+        List<Figure> clusters = new ArrayList<>();
+        while (!left.isEmpty()) {
+            List<Integer> cells = lattice.takeConnected(left, left.nextSetBit(0));
+            clusters.add(PixelSnap.figureOf(geometry, cells.stream().map(lattice::centre).toList(), contrastL(cells)));
+        }
+        return clusters;
+    }
+
+    private Figure figure(PixelBlock block) {
+        List<Integer> cells = new ArrayList<>();
+        for (int y = 1; y <= block.rows(); y++) {
+            for (int x = 1; x <= block.columns(); x++) {
+                cells.add((block.row() + y) * lattice.width() + block.column() + x);
+            }
+        }
+        return Figure.block(geometry, block, contrastL(cells));
+    }
+
+    private double contrastL(List<Integer> cells) {
+        Samples values = new Samples();
+        cells.forEach(cell -> values.add(view.values()[cell]));
+        return Lightness.of(values.median()) - Lightness.of(ink.typical());
+    }
+}
