@@ -10,7 +10,6 @@ import org.epdinspect.camera.picture.CaptureFolder;
 import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.picture.WorkingPicture;
-import org.epdinspect.camera.screen.ShownPicture;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.measurement.Lab;

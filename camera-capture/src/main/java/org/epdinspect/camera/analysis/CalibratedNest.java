@@ -26,10 +26,12 @@ final class CalibratedNest {
         if (!calibration.model().equals(profile.id())) {
             throw Faults.otherModel(calibration.model(), profile.id());
         }
-        if (!optics.geometry().equals(profile.geometry()) || optics.colour().reference().size() != profile.inks().size()) {
+        if (!optics.geometry().equals(profile.geometry())
+                || optics.colour().reference().size() != profile.inks().size()) {
             throw Faults.otherGeometry();
         }
-        this.developer = Developer.of(optics.width(), optics.height(), optics.developedMmPerPx(), optics.tone(), optics.flat());
+        this.developer =
+                Developer.of(optics.width(), optics.height(), optics.developedMmPerPx(), optics.tone(), optics.flat());
         this.finder = new ModuleFinder(optics.geometry(), optics.landmarks());
     }
 
@@ -40,7 +42,11 @@ final class CalibratedNest {
     Exposure develop(TestPattern pattern, WorkingPicture picture) {
         if (picture.photoWidth() != calibration.widthPx() || picture.photoHeight() != calibration.heightPx()) {
             throw Faults.otherCamera(
-                    pattern, picture.photoWidth(), picture.photoHeight(), calibration.widthPx(), calibration.heightPx());
+                    pattern,
+                    picture.photoWidth(),
+                    picture.photoHeight(),
+                    calibration.widthPx(),
+                    calibration.heightPx());
         }
         Exposure exposure = developer.develop(picture.bgr());
         if (optics.grey() && !exposure.isGrey()) {
@@ -56,6 +62,7 @@ final class CalibratedNest {
     /** A pattern that the profile gained after calibration is compared with the bars, which scatter as much light. */
     Optional<NestLight.Lamp> lamp(TestPattern pattern, Exposure picture, Pose pose) {
         NestLight then = optics.nest().getOrDefault(pattern, optics.nest().get(TestPattern.BARS_V));
-        return Objects.requireNonNull(then).lamp(picture, pose, optics.geometry().outline());
+        return Objects.requireNonNull(then)
+                .lamp(picture, pose, optics.geometry().outline());
     }
 }

@@ -11,22 +11,30 @@ final class Faults {
     private Faults() {}
 
     static StationFault otherModel(String calibrated, String wanted) {
-        return wrongCalibration(Text.of("The calibration is for {0}, not for {1}.", "该校准适用于 {0}，而不是 {1}。", calibrated, wanted));
+        return wrongCalibration(
+                Text.of("The calibration is for {0}, not for {1}.", "该校准适用于 {0}，而不是 {1}。", calibrated, wanted));
     }
 
     static StationFault otherGeometry() {
-        return wrongCalibration(new Text("The model's dimensions or inks have changed since calibration.", "校准后，该型号的尺寸或墨水已更改。"));
+        return wrongCalibration(
+                new Text("The model's dimensions or inks have changed since calibration.", "校准后，该型号的尺寸或墨水已更改。"));
     }
 
-    static StationFault otherCamera(TestPattern pattern, int width, int height, int calibratedWidth, int calibratedHeight) {
+    static StationFault otherCamera(
+            TestPattern pattern, int width, int height, int calibratedWidth, int calibratedHeight) {
         return wrongCalibration(Text.of(
                 "The {0} picture has {1} × {2} pixels; the calibration is for {3} × {4}.",
                 "{0}图片为 {1} × {2} 像素；校准适用于 {3} × {4}。",
-                pattern.label(), width, height, calibratedWidth, calibratedHeight));
+                pattern.label(),
+                width,
+                height,
+                calibratedWidth,
+                calibratedHeight));
     }
 
     static StationFault greyCalibration() {
-        return wrongCalibration(new Text("The pictures are in colour, and the calibration is for a grey camera.", "图片为彩色，而校准适用于灰度相机。"));
+        return wrongCalibration(
+                new Text("The pictures are in colour, and the calibration is for a grey camera.", "图片为彩色，而校准适用于灰度相机。"));
     }
 
     private static StationFault wrongCalibration(Text cause) {
@@ -34,7 +42,10 @@ final class Faults {
     }
 
     static StationFault noCalibration() {
-        return new StationFault("no-calibration", new Text("Colour cannot be measured without a calibration.", "没有校准就无法测量颜色。"), CALIBRATE);
+        return new StationFault(
+                "no-calibration",
+                new Text("Colour cannot be measured without a calibration.", "没有校准就无法测量颜色。"),
+                CALIBRATE);
     }
 
     static StationFault mixedSizes(TestPattern pattern) {
@@ -47,7 +58,9 @@ final class Faults {
     static StationFault grey(TestPattern pattern) {
         return new StationFault(
                 "grey-picture",
-                Text.of("The {0} picture is grey, and this model is judged by colour.", "{0}图片为灰度图，而此型号需按颜色判定。", pattern.label()),
+                Text.of(
+                        "The {0} picture is grey, and this model is judged by colour.",
+                        "{0}图片为灰度图，而此型号需按颜色判定。", pattern.label()),
                 new Text("Take and save the pictures in colour.", "请以彩色拍摄并保存图片。"));
     }
 
@@ -61,8 +74,12 @@ final class Faults {
     static StationFault repeated(TestPattern earlier, TestPattern pattern) {
         return new StationFault(
                 "repeated-picture",
-                Text.of("The {1} picture is a copy of the {0} picture.", "{1}图片与{0}图片完全相同。", earlier.label(), pattern.label()),
-                new Text("The camera may have frozen. Reconnect it, and take the pictures again.", "相机可能已卡死。请重新连接相机并重新拍摄。"));
+                Text.of(
+                        "The {1} picture is a copy of the {0} picture.",
+                        "{1}图片与{0}图片完全相同。", earlier.label(), pattern.label()),
+                new Text(
+                        "The camera may have frozen. Reconnect it, and take the pictures again.",
+                        "相机可能已卡死。请重新连接相机并重新拍摄。"));
     }
 
     static StationFault emptyNest() {
@@ -82,7 +99,9 @@ final class Faults {
     static StationFault moduleMoved(TestPattern pattern) {
         return new StationFault(
                 "module-moved",
-                Text.of("The module was moved, covered or taken out before the {0} picture.", "拍摄{0}图片前，模组被移动、遮挡或取出。", pattern.label()),
+                Text.of(
+                        "The module was moved, covered or taken out before the {0} picture.",
+                        "拍摄{0}图片前，模组被移动、遮挡或取出。", pattern.label()),
                 new Text("Leave it in the nest until the verdict is shown.", "判定结果显示前，请勿移动模组。"));
     }
 
@@ -101,13 +120,17 @@ final class Faults {
         return new StationFault(
                 "out-of-focus",
                 new Text("The picture is too blurred to size flaws.", "图片过于模糊，无法测量缺陷尺寸。"),
-                new Text("Check that the module lies flat and still, clean the lens, and focus it.", "请确认模组放平且静止，清洁镜头并重新对焦。"));
+                new Text(
+                        "Check that the module lies flat and still, clean the lens, and focus it.",
+                        "请确认模组放平且静止，清洁镜头并重新对焦。"));
     }
 
     static StationFault clipping(TestPattern pattern) {
         return new StationFault(
                 "clipping",
-                Text.of("The {0} picture is overexposed or underexposed on the active area.", "{0}图片的显示区曝光过度或不足。", pattern.label()),
+                Text.of(
+                        "The {0} picture is overexposed or underexposed on the active area.",
+                        "{0}图片的显示区曝光过度或不足。", pattern.label()),
                 new Text("Restore the exposure and the lamp, and keep other light out.", "请恢复曝光和光源设置，并遮挡其他光线。"));
     }
 
@@ -117,13 +140,17 @@ final class Faults {
                 Text.of(
                         "A reflection lies on the active area, near x {0} mm, y {1} mm.",
                         "显示区有反光，位于 x {0} mm、y {1} mm 附近。", Math.round(xMm), Math.round(yMm)),
-                new Text("Shield the nest from other light, set the lamps at 45°, and smooth the film.", "请遮挡其他光线，将光源调至 45°，并抚平保护膜。"));
+                new Text(
+                        "Shield the nest from other light, set the lamps at 45°, and smooth the film.",
+                        "请遮挡其他光线，将光源调至 45°，并抚平保护膜。"));
     }
 
     static StationFault lampDrift(double percent) {
         return new StationFault(
                 "lamp-drift",
-                Text.of("The light differs by {0} % from that at calibration.", "光照与校准时相差 {0}%。", Math.round(Math.abs(percent))),
+                Text.of(
+                        "The light differs by {0} % from that at calibration.",
+                        "光照与校准时相差 {0}%。", Math.round(Math.abs(percent))),
                 new Text(
                         "Check the lamps, the exposure and that the nest is clean. If the change is to stay, calibrate again.",
                         "请检查光源、曝光以及治具是否洁净。若变化为永久性的，请重新校准。"));

@@ -49,7 +49,8 @@ final class FreeLocator implements Locator {
         Distortion lens = Distortion.none(black.width(), black.height());
         Pose rough = ActiveAreaFinder.find(profile, pictures, lens)
                 .or(() -> ActiveAreaFinder.findBlank(profile, pictures, lens))
-                .orElseThrow(() -> ActiveAreaFinder.changesAtBorder(pictures) ? Faults.outOfView() : Faults.emptyNest());
+                .orElseThrow(
+                        () -> ActiveAreaFinder.changesAtBorder(pictures) ? Faults.outOfView() : Faults.emptyNest());
         Alignment alignment = Survey.of(profile, pictures, rough, false);
         for (TestPattern pattern : profile.patterns()) {
             Shot shot = alignment.shots().get(pattern);

@@ -33,7 +33,11 @@ final class GlareCheck {
         double least = Lightness.luminance(Lightness.of(level) + Math.max(minL, MIN_GLARE_L));
         Grid onWhite = view(white, lattice);
         Grid plainWhite = Surface.through(
-                Grid.of(lattice.width(), lattice.height(), (x, y) -> onBlack.at(x, y) > least ? Double.NaN : onWhite.at(x, y)), 1);
+                Grid.of(
+                        lattice.width(),
+                        lattice.height(),
+                        (x, y) -> onBlack.at(x, y) > least ? Double.NaN : onWhite.at(x, y)),
+                1);
         Samples shares = new Samples();
         Point sum = new Point(0, 0);
         for (int cell = 0; cell < lattice.size(); cell++) {
@@ -51,6 +55,9 @@ final class GlareCheck {
     }
 
     private static Grid view(Shot shot, Lattice lattice) {
-        return Grid.of(lattice.width(), lattice.height(), (x, y) -> shot.colour(new Point(lattice.xMm(x), lattice.yMm(y))).luma());
+        return Grid.of(
+                lattice.width(),
+                lattice.height(),
+                (x, y) -> shot.colour(new Point(lattice.xMm(x), lattice.yMm(y))).luma());
     }
 }

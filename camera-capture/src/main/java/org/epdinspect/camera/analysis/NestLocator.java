@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** With a calibration: finds the module by its landmarks, follows it from picture to picture, and watches the lamp. */
 final class NestLocator implements Locator {
-    private static final List<TestPattern> ALIGNED_BY = List.of(TestPattern.BLACK, TestPattern.BARS_H, TestPattern.BARS_V);
+    private static final List<TestPattern> ALIGNED_BY =
+            List.of(TestPattern.BLACK, TestPattern.BARS_H, TestPattern.BARS_V);
     private static final double LANDMARK_ERROR_MM = 0.45;
     /** Landmarks give the scale to about 0.5 %, and the ink's edges to 0.02 %. */
     private static final double MAX_ROUGH_STRETCH = 0.025;
@@ -59,7 +60,8 @@ final class NestLocator implements Locator {
 
     @Override
     public void add(TestPattern pattern, Exposure picture) {
-        Pose pose = tracker == null || latest == null ? find(pattern, picture) : follow(tracker, latest, pattern, picture);
+        Pose pose =
+                tracker == null || latest == null ? find(pattern, picture) : follow(tracker, latest, pattern, picture);
         latest = pose;
         NestLight.Lamp lamp = nest.lamp(pattern, picture, pose).orElseThrow(Faults::outOfView);
         Shot shot = new Shot(pattern, picture, pose, nest.optics().white().times(lamp.level()));
@@ -87,7 +89,9 @@ final class NestLocator implements Locator {
                 throw Faults.cameraMoved(100 * alignment.stretch());
             }
             if (alignment.warpMm() > MAX_WARP_MM) {
-                throw Faults.cameraMoved(200 * alignment.warpMm() / profile.geometry().activeArea().heightMm());
+                throw Faults.cameraMoved(200
+                        * alignment.warpMm()
+                        / profile.geometry().activeArea().heightMm());
             }
         }
         return Optional.ofNullable(alignment).map(found -> found.appliedTo(shots));
@@ -148,7 +152,8 @@ final class NestLocator implements Locator {
 
     private void requireGrosslyRightLight(Shot shot, NestLight.Lamp lamp) {
         Box glass = profile.geometry().outline();
-        if (shot.blownShare(glass) > GROSS_CLIPPING || (lamp.level().luma() > 1 + MAX_DRIFT && shot.blownShare(glass) > 0.1)) {
+        if (shot.blownShare(glass) > GROSS_CLIPPING
+                || (lamp.level().luma() > 1 + MAX_DRIFT && shot.blownShare(glass) > 0.1)) {
             throw Faults.clipping(shot.pattern());
         }
         if (!(drift(lamp) <= GROSS_DRIFT)) {

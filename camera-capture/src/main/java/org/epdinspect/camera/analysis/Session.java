@@ -17,8 +17,8 @@ import org.epdinspect.camera.locate.Shot;
 import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.picture.WorkingPicture;
-import org.epdinspect.camera.screen.ShownPicture;
 import org.epdinspect.camera.screen.Shorts;
+import org.epdinspect.camera.screen.ShownPicture;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.measurement.Check;
@@ -92,7 +92,8 @@ public final class Session {
             measured = measured.with(fault);
         }
         Map<TestPattern, Pose> poses = new EnumMap<>(TestPattern.class);
-        aligned.shots().forEach((pattern, shot) -> poses.put(pattern, shot.pose().enlarged(shrink)));
+        aligned.shots()
+                .forEach((pattern, shot) -> poses.put(pattern, shot.pose().scaled(shrink)));
         return new Analysis(measured, poses, watch.times());
     }
 
@@ -109,7 +110,9 @@ public final class Session {
         List<Shot> fresh = aligned.shots().values().stream()
                 .filter(shot -> shot.pattern() != TestPattern.CHECKER && examined.add(shot.pattern()))
                 .toList();
-        watch.run(Stage.PICTURE, () -> fresh.forEach(shot -> ShownPicture.faultOf(profile, shot).ifPresent(displayFaults::add)));
+        watch.run(
+                Stage.PICTURE,
+                () -> fresh.forEach(shot -> ShownPicture.faultOf(profile, shot).ifPresent(displayFaults::add)));
         if (displayFaults.isEmpty() && isSharp(aligned)) {
             if (zoneA == null) {
                 zoneA = new ZoneAScan(profile, blurMm(aligned), optics != null);
@@ -122,9 +125,15 @@ public final class Session {
     /** Glare can look like a wrong picture, so it is ruled out first. A wrong picture is wrong under any lamp. */
     private void requireSoundPictures(Alignment aligned) {
         double faintestL = optics == null ? 2 * profile.minContrastL() : 0;
-        GlareCheck.require(profile.geometry().activeArea(), aligned.shot(TestPattern.BLACK), aligned.shot(TestPattern.WHITE), faintestL);
+        GlareCheck.require(
+                profile.geometry().activeArea(),
+                aligned.shot(TestPattern.BLACK),
+                aligned.shot(TestPattern.WHITE),
+                faintestL);
         aligned.shots().values().forEach(shot -> requireUnclipped(profile, shot, optics != null));
-        if (displayFaults.isEmpty() ? !isSharp(aligned) : aligned.found() && aligned.blurMm() > 2 * locator.maxBlurMm()) {
+        if (displayFaults.isEmpty()
+                ? !isSharp(aligned)
+                : aligned.found() && aligned.blurMm() > 2 * locator.maxBlurMm()) {
             throw Faults.outOfFocus();
         }
         if (displayFaults.isEmpty()) {
@@ -148,7 +157,10 @@ public final class Session {
         List<Flaw> flaws = watch.time(
                 Stage.ZONE_B, () -> new ZoneBScan(profile, known.border(), white, blurMm(aligned)).addTo(ofZoneA));
         Measurements withFlaws = measured.with(Check.ZONE_B).withFlaws(flaws);
-        return watch.time(Stage.COLOUR, () -> ColourReadings.addTo(withFlaws, profile, known.colour(), aligned.shots().values()));
+        return watch.time(
+                Stage.COLOUR,
+                () -> ColourReadings.addTo(
+                        withFlaws, profile, known.colour(), aligned.shots().values()));
     }
 
     private boolean isSharp(Alignment aligned) {
@@ -156,15 +168,22 @@ public final class Session {
     }
 
     private double blurMm(Alignment aligned) {
-        double mmPerPx = aligned.shot(TestPattern.BLACK).pose().mmPerPx(profile.geometry().activeArea());
+        double mmPerPx = aligned.shot(TestPattern.BLACK)
+                .pose()
+                .mmPerPx(profile.geometry().activeArea());
         return Math.max(aligned.blurMm(), MIN_BLUR_PX * mmPerPx);
     }
 
     /** Grey pictures serve where there is no red ink and no limit on a* or b*. */
     static void requireColour(Profile profile, TestPattern pattern, Exposure picture) {
-        boolean needed = profile.inks().contains(Ink.RED) && pattern != TestPattern.BLACK && pattern != TestPattern.WHITE && pattern != TestPattern.CHECKER;
+        boolean needed = profile.inks().contains(Ink.RED)
+                && pattern != TestPattern.BLACK
+                && pattern != TestPattern.WHITE
+                && pattern != TestPattern.CHECKER;
         for (Ink ink : profile.inks()) {
-            needed |= profile.limit(Quantity.of(ink, "a")).or(() -> profile.limit(Quantity.of(ink, "b"))).isPresent();
+            needed |= profile.limit(Quantity.of(ink, "a"))
+                    .or(() -> profile.limit(Quantity.of(ink, "b")))
+                    .isPresent();
         }
         if (needed && picture.isGrey()) {
             throw Faults.grey(pattern);
@@ -174,7 +193,8 @@ public final class Session {
     /** Crushed black matters only where colour is measured. */
     static void requireUnclipped(Profile profile, Shot shot, boolean forColour) {
         var active = profile.geometry().activeArea();
-        if (shot.blownShare(active) > MAX_CLIPPED_SHARE || (forColour && shot.crushedShare(active) > MAX_CRUSHED_SHARE)) {
+        if (shot.blownShare(active) > MAX_CLIPPED_SHARE
+                || (forColour && shot.crushedShare(active) > MAX_CRUSHED_SHARE)) {
             throw Faults.clipping(shot.pattern());
         }
     }

@@ -8,11 +8,11 @@ public record Board(int cornersAlong, int cornersAcross, double squareMm) {
     private static final int MAX_CORNERS = 60;
 
     public Board {
-        if (Math.min(cornersAlong, cornersAcross) < MIN_CORNERS || Math.max(cornersAlong, cornersAcross) > MAX_CORNERS) {
+        if (Math.min(cornersAlong, cornersAcross) < MIN_CORNERS
+                || Math.max(cornersAlong, cornersAcross) > MAX_CORNERS) {
             throw new BadInput(
                     "A checkerboard has {0} to {1} inner corners each way, not {2} × {3}.",
-                    "棋盘格每个方向应有 {0} 至 {1} 个内角点，而不是 {2} × {3}。",
-                    MIN_CORNERS, MAX_CORNERS, cornersAlong, cornersAcross);
+                    "棋盘格每个方向应有 {0} 至 {1} 个内角点，而不是 {2} × {3}。", MIN_CORNERS, MAX_CORNERS, cornersAlong, cornersAcross);
         }
         if (!(squareMm >= 0.5 && squareMm <= 50)) {
             throw new BadInput(

@@ -34,7 +34,8 @@ record BoardView(Board board, Pose pose, double residualMm) {
         List<Point> places = new ArrayList<>();
         for (int i = 0; i < pixels.size(); i++) {
             int row = i / board.cornersAlong();
-            places.add(new Point(i % board.cornersAlong(), handed > 0 ? row : board.cornersAcross() - 1 - row).times(board.squareMm()));
+            places.add(new Point(i % board.cornersAlong(), handed > 0 ? row : board.cornersAcross() - 1 - row)
+                    .times(board.squareMm()));
         }
         Distortion none = Distortion.none(bgr.cols(), bgr.rows());
         double[] steps = {1e-3, 1e-3, 1e-3, 1e-3};
@@ -57,13 +58,16 @@ record BoardView(Board board, Pose pose, double residualMm) {
 
     /** Between the inner corners. */
     Box area() {
-        return new Box(0, 0, (board.cornersAlong() - 1) * board.squareMm(), (board.cornersAcross() - 1) * board.squareMm());
+        return new Box(
+                0, 0, (board.cornersAlong() - 1) * board.squareMm(), (board.cornersAcross() - 1) * board.squareMm());
     }
 
     /** The pose of a box that lies in the board's plane, unscaled, where a rough pose has it. */
     Pose inPlane(Pose rough, Box box) {
         Point pivot = Pose.middle(box);
-        Point middle = Point.mean(Pose.corners(box).stream().map(c -> pose.toModule(rough.toPixel(c))).toList());
+        Point middle = Point.mean(Pose.corners(box).stream()
+                .map(c -> pose.toModule(rough.toPixel(c)))
+                .toList());
         double cosine = 0;
         double sine = 0;
         for (Point corner : Pose.corners(box)) {
@@ -91,7 +95,8 @@ record BoardView(Board board, Pose pose, double residualMm) {
             Imgproc.resize(grey, small, new Size(), scale, scale, Imgproc.INTER_AREA);
             MatOfPoint2f found = mats.own(new MatOfPoint2f());
             Size size = new Size(board.cornersAlong(), board.cornersAcross());
-            if (!Calib3d.findChessboardCorners(small, size, found, Calib3d.CALIB_CB_ADAPTIVE_THRESH | Calib3d.CALIB_CB_FAST_CHECK)
+            if (!Calib3d.findChessboardCorners(
+                            small, size, found, Calib3d.CALIB_CB_ADAPTIVE_THRESH | Calib3d.CALIB_CB_FAST_CHECK)
                     && !Calib3d.findChessboardCornersSB(small, size, found, Calib3d.CALIB_CB_NORMALIZE_IMAGE)) {
                 throw Refusals.board(
                         Text.of(
@@ -109,8 +114,11 @@ record BoardView(Board board, Pose pose, double residualMm) {
             found.fromArray(corners);
             double window = Math.rint(Math.hypot(corners[1].x - corners[0].x, corners[1].y - corners[0].y) / 4);
             Imgproc.GaussianBlur(grey, grey, new Size(), 1);
-            Imgproc.cornerSubPix(grey, found, new Size(window, window), new Size(-1, -1), new TermCriteria(3, 40, 0.002));
-            return found.toList().stream().map(corner -> new Point(corner.x, corner.y)).toList();
+            Imgproc.cornerSubPix(
+                    grey, found, new Size(window, window), new Size(-1, -1), new TermCriteria(3, 40, 0.002));
+            return found.toList().stream()
+                    .map(corner -> new Point(corner.x, corner.y))
+                    .toList();
         }
     }
 
@@ -122,7 +130,8 @@ record BoardView(Board board, Pose pose, double residualMm) {
                 none.radiusPx(),
                 unknowns[0],
                 unknowns[1]);
-        return new Pose(Homography.between(places, pixels.stream().map(lens::undo).toList()), lens);
+        return new Pose(
+                Homography.between(places, pixels.stream().map(lens::undo).toList()), lens);
     }
 
     /** In pixels. The last three keep k2 and the centre from following noise where the lens hardly distorts. */

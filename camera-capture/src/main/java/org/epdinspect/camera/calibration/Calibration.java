@@ -29,7 +29,8 @@ public final class Calibration {
         this.bytes = bytes;
         this.content = CalibrationFile.unpack(name, bytes);
         try {
-            this.id = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, ID_BYTES);
+            this.id = HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, ID_BYTES);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
@@ -120,15 +121,20 @@ public final class Calibration {
                 Text.of(
                         "Resolution: {0} × {1} pixels, {2} µm a pixel, blur {3} µm",
                         "分辨率：{0} × {1} 像素，每像素 {2} µm，模糊 {3} µm",
-                        widthPx(), heightPx(), rounded(1000 * mmPerPx(), 10), rounded(1000 * blurMm(), 1)),
+                        widthPx(),
+                        heightPx(),
+                        rounded(1000 * mmPerPx(), 10),
+                        rounded(1000 * blurMm(), 1)),
                 Text.of(
                         "Lens residual: {0} µm; the module's size differs from the checkerboard's scale by {1} %",
                         "镜头残差：{0} µm；模组尺寸与棋盘格比例相差 {1}%",
-                        rounded(1000 * left.lensMm(), 10), rounded(left.scalePercent(), 100)),
+                        rounded(1000 * left.lensMm(), 10),
+                        rounded(left.scalePercent(), 100)),
                 Text.of(
                         "Flat-field residual: {0} L*; dust shadows corrected: {1}",
                         "平场残差：{0} L*；已校正的灰尘阴影：{1} 处",
-                        rounded(left.flatL(), 100), optics().flat().dust().size()),
+                        rounded(left.flatL(), 100),
+                        optics().flat().dust().size()),
                 Text.of("Colour residual: ΔE {0}", "颜色残差：ΔE {0}", rounded(left.colourDeltaE(), 100))));
         if (optics().border().edgeContrastL() < 2 * BorderMap.MIN_EDGE_CONTRAST_L) {
             lines.add(Text.of(

@@ -28,7 +28,8 @@ import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.rules.text.BadInput;
 
 /** A calibration as it is stored: JSON in gzip, whose checksum shows any damage. Grids are Base64 of big-endian floats. */
-record CalibrationFile(int format, String model, String createdAt, int widthPx, int heightPx, Residuals residuals, Optics optics) {
+record CalibrationFile(
+        int format, String model, String createdAt, int widthPx, int heightPx, Residuals residuals, Optics optics) {
     static final int FORMAT = 1;
     static final int MAX_BYTES = 32_000_000;
 
@@ -49,8 +50,7 @@ record CalibrationFile(int format, String model, String createdAt, int widthPx, 
             if (root.path("format").asInt() > FORMAT) {
                 throw new BadInput(
                         "{0} was made by a newer release. Update epd-inspect, or calibrate again.",
-                        "{0} 由更新的版本生成。请升级 epd-inspect，或重新校准。",
-                        name);
+                        "{0} 由更新的版本生成。请升级 epd-inspect，或重新校准。", name);
             }
             CalibrationFile file = JSON.treeToValue(root.require(), CalibrationFile.class);
             Instant unused = Instant.parse(file.createdAt);
@@ -63,8 +63,7 @@ record CalibrationFile(int format, String model, String createdAt, int widthPx, 
     static BadInput damaged(String name) {
         return new BadInput(
                 "{0} is not a calibration file, or is damaged. Make one with \"epd-inspect calibrate\".",
-                "{0} 不是校准文件或已损坏。请用“epd-inspect calibrate”生成。",
-                name);
+                "{0} 不是校准文件或已损坏。请用“epd-inspect calibrate”生成。", name);
     }
 
     byte[] pack() {

@@ -54,13 +54,15 @@ public final class Calibrator {
 
     public static Calibration calibrate(Profile profile, Targets targets, Instant now) {
         try (Mats mats = new Mats()) {
-            return Calibration.of(new Calibrator(profile, targets, mats).file(now).pack());
+            return Calibration.of(
+                    new Calibrator(profile, targets, mats).file(now).pack());
         }
     }
 
     private CalibrationFile file(Instant now) {
         Exposure card = GreyCard.checked(flat);
-        BoardView board = withPicture(targets.checkerboard(), Refusals.BOARD, p -> BoardView.of(p.bgr(), targets.board()));
+        BoardView board =
+                withPicture(targets.checkerboard(), Refusals.BOARD, p -> BoardView.of(p.bgr(), targets.board()));
         double mmPerPx = board.pose().mmPerPx(board.area());
         ToneCurve tone = toneCurve(card, board);
         FlatField field = FlatField.of(flat.bgr(), tone, mmPerPx);
@@ -69,14 +71,19 @@ public final class Calibrator {
         ReferenceModule reference = new ReferenceModule(profile, alignment, targets.referenceColours());
         Shot black = reference.shot(TestPattern.BLACK);
         Residuals residuals = new Residuals(
-                board.residualMm(), 100 * board.scaleError(black.pose(), active), reference.unevenness(), reference.colour().barsDeltaE());
+                board.residualMm(),
+                100 * board.scaleError(black.pose(), active),
+                reference.unevenness(),
+                reference.colour().barsDeltaE());
         require.small(residuals);
         Optics optics = new Optics(
                 profile.geometry(),
                 flat.width(),
                 flat.height(),
                 black.picture().isGrey(),
-                alignment.blurMm(), mmPerPx, tone,
+                alignment.blurMm(),
+                mmPerPx,
+                tone,
                 field,
                 black.pose(),
                 Landmarks.of(profile.geometry(), black.picture(), black.pose(), reference.white()),
@@ -86,7 +93,13 @@ public final class Calibrator {
                 BorderMap.of(profile.geometry(), reference.shot(TestPattern.WHITE)));
         String createdAt = now.truncatedTo(ChronoUnit.MILLIS).toString();
         return new CalibrationFile(
-                CalibrationFile.FORMAT, profile.id(), createdAt, flat.photoWidth(), flat.photoHeight(), residuals, optics);
+                CalibrationFile.FORMAT,
+                profile.id(),
+                createdAt,
+                flat.photoWidth(),
+                flat.photoHeight(),
+                residuals,
+                optics);
     }
 
     private ToneCurve toneCurve(Exposure card, BoardView board) {
@@ -114,7 +127,8 @@ public final class Calibrator {
             Photo photo = Objects.requireNonNull(targets.reference().get(pattern));
             pictures.put(pattern, withPicture(photo, pattern.label(), p -> developer.develop(p.bgr())));
         }
-        Pose rough = ActiveAreaFinder.find(profile, pictures, board.pose().lens()).orElseThrow(require::notFound);
+        Pose rough =
+                ActiveAreaFinder.find(profile, pictures, board.pose().lens()).orElseThrow(require::notFound);
         Alignment alignment = Survey.of(profile, pictures, board.inPlane(rough, active), true);
         require.located(alignment);
         return alignment;

@@ -27,7 +27,7 @@ public record Optics(
         int height,
         boolean grey,
         double blurMm,
- double developedMmPerPx,
+        double developedMmPerPx,
         ToneCurve tone,
         FlatField flat,
         Pose pose,

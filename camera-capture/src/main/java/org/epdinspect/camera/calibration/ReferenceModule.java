@@ -45,7 +45,9 @@ final class ReferenceModule {
             if (pattern != TestPattern.CHECKER) {
                 ShownPicture.faultOf(profile, found).ifPresent(fault -> {
                     throw Refusals.reference(
-                            Text.of("On the reference module's {0} pattern, {1}.", "参考模组的{0}画面中，{1}。", pattern.label(), fault.detail()),
+                            Text.of(
+                                    "On the reference module's {0} pattern, {1}.",
+                                    "参考模组的{0}画面中，{1}。", pattern.label(), fault.detail()),
                             USE_ANOTHER);
                 });
             }
@@ -76,7 +78,9 @@ final class ReferenceModule {
     double unevenness() {
         return shots.values().stream()
                 .filter(shot -> Bands.of(profile, shot.pattern()).size() == 1)
-                .mapToDouble(shot -> new Colorimeter(profile, colour, shot, List.of()).unevenness().deltaL())
+                .mapToDouble(shot -> new Colorimeter(profile, colour, shot, List.of())
+                        .unevenness()
+                        .deltaL())
                 .max()
                 .orElse(0);
     }
@@ -86,7 +90,9 @@ final class ReferenceModule {
         NestLight light = NestLight.of(shot.picture(), shot.pose(), outline);
         if (light.lamp(shot.picture(), shot.pose(), outline).isEmpty()) {
             throw Refusals.optics(
-                    new Text("The pictures show too little of the nest, by which the lamp is watched.", "图片中治具区域过少，无法监测光源。"),
+                    new Text(
+                            "The pictures show too little of the nest, by which the lamp is watched.",
+                            "图片中治具区域过少，无法监测光源。"),
                     new Text("Leave at least 4 mm of the nest in view beside the module.", "请在模组旁留出至少 4 mm 的治具区域。"));
         }
         return light;

@@ -50,8 +50,7 @@ final class Requirements {
             if (!isPlausible(ink, lab)) {
                 throw new BadInput(
                         "L* {1}, a* {2}, b* {3} cannot be a {0} ink. Check the reference values.",
-                        "L* {1}、a* {2}、b* {3} 不可能是{0}墨水的颜色。请核对参考值。",
-                        ink.label(), lab.l(), lab.a(), lab.b());
+                        "L* {1}、a* {2}、b* {3} 不可能是{0}墨水的颜色。请核对参考值。", ink.label(), lab.l(), lab.a(), lab.b());
             }
         }
     }
@@ -71,14 +70,20 @@ final class Requirements {
                     Text.of(
                             "The {0} picture has {1} × {2} pixels, and the grey card's has {3} × {4}.",
                             "{0}图片为 {1} × {2} 像素，而灰卡图片为 {3} × {4}。",
-                            name, other.photoWidth(), other.photoHeight(), flat.photoWidth(), flat.photoHeight()),
+                            name,
+                            other.photoWidth(),
+                            other.photoHeight(),
+                            flat.photoWidth(),
+                            flat.photoHeight()),
                     new Text("Take all pictures with one camera and one setting.", "请用同一相机和同一设置拍摄所有图片。"));
         }
     }
 
     StationFault notFound() {
         return Refusals.reference(
-                Text.of("The reference pictures show no {0} that changes its pattern.", "参考图片中未找到画面有变化的 {0}。", profile.id()),
+                Text.of(
+                        "The reference pictures show no {0} that changes its pattern.",
+                        "参考图片中未找到画面有变化的 {0}。", profile.id()),
                 new Text(
                         "Seat a good module, whole, sharp and still in the view, and take its pictures again.",
                         "请放入良品模组，使其完整、清晰且静止地位于视野内，并重新拍摄。"));
@@ -103,7 +108,9 @@ final class Requirements {
         }
         if (Math.max(shot.blownShare(active), shot.crushedShare(active)) > MAX_CLIPPED_SHARE) {
             throw Refusals.reference(
-                    Text.of("The reference module's {0} picture is clipped.", "参考模组的{0}图片超出动态范围。", shot.pattern().label()),
+                    Text.of(
+                            "The reference module's {0} picture is clipped.",
+                            "参考模组的{0}图片超出动态范围。", shot.pattern().label()),
                     new Text("Set the exposure so that white reads about 200 of 255.", "请调整曝光，使白色约为 200/255。"));
         }
     }
@@ -112,7 +119,9 @@ final class Requirements {
         double gamma = tone.gammaBetween(50, 200);
         if (!(gamma >= MIN_GAMMA && gamma <= MAX_GAMMA)) {
             throw Refusals.reference(
-                    new Text("The reference module's contrast in the pictures does not fit its Lab values.", "参考模组在图片中的对比度与其 Lab 值不符。"),
+                    new Text(
+                            "The reference module's contrast in the pictures does not fit its Lab values.",
+                            "参考模组在图片中的对比度与其 Lab 值不符。"),
                     new Text("Check the values, and switch off automatic exposure.", "请核对数值，并关闭自动曝光。"));
         }
     }
@@ -157,7 +166,9 @@ final class Requirements {
                     Text.of(
                             "The reference module's inks differ by ΔE {0} between its pictures; the limit is {1}.",
                             "参考模组的颜色在各图片间相差 ΔE {0}；上限为 {1}。", residuals.colourDeltaE(), MAX_COLOUR_DELTA_E),
-                    new Text("Switch off automatic exposure and white balance, and clean the lens.", "请关闭自动曝光和自动白平衡，并清洁镜头。"));
+                    new Text(
+                            "Switch off automatic exposure and white balance, and clean the lens.",
+                            "请关闭自动曝光和自动白平衡，并清洁镜头。"));
         }
     }
 }

@@ -40,7 +40,9 @@ final class TargetFolder {
         }
         this.path = path;
         this.folder = new CaptureFolder(path);
-        this.file = folder.entry(DESCRIPTION).or(() -> folder.entry(DESCRIPTION + ".txt")).orElse(path.resolve(DESCRIPTION));
+        this.file = folder.entry(DESCRIPTION)
+                .or(() -> folder.entry(DESCRIPTION + ".txt"))
+                .orElse(path.resolve(DESCRIPTION));
         try {
             this.root = JSON.readTree(TextFiles.read(file, MAX_BYTES));
         } catch (JsonProcessingException e) {
@@ -63,14 +65,20 @@ final class TargetFolder {
                     "{0}: checkerboard.innerCorners must be two whole numbers, such as [16, 7].",
                     "{0}：checkerboard.innerCorners 须为两个整数，例如 [16, 7]。", file);
         }
-        Board board = new Board((int) number(corners + "/0"), (int) number(corners + "/1"), number("/checkerboard/squareMm"));
+        Board board =
+                new Board((int) number(corners + "/0"), (int) number(corners + "/1"), number("/checkerboard/squareMm"));
         Map<Ink, Lab> colours = new EnumMap<>(Ink.class);
         for (Ink ink : profile.inks()) {
             String at = "/reference/" + ink.id();
             colours.put(ink, new Lab(number(at + "/l"), number(at + "/a"), number(at + "/b")));
         }
         CaptureFolder reference = new CaptureFolder(folder.entry("reference").orElse(path.resolve("reference")));
-        return new Targets(folder.photo("flat"), folder.photo("checkerboard"), board, reference.photos(profile.patterns()), colours);
+        return new Targets(
+                folder.photo("flat"),
+                folder.photo("checkerboard"),
+                board,
+                reference.photos(profile.patterns()),
+                colours);
     }
 
     private boolean isWhole(String pointer) {
@@ -80,7 +88,8 @@ final class TargetFolder {
     private double number(String pointer) {
         if (!root.at(pointer).isNumber()) {
             throw new BadInput(
-                    "{0}: {1} is missing, or is not a number.", "{0}：{1} 缺失或不是数字。", file, pointer.substring(1).replace('/', '.'));
+                    "{0}: {1} is missing, or is not a number.",
+                    "{0}：{1} 缺失或不是数字。", file, pointer.substring(1).replace('/', '.'));
         }
         return root.at(pointer).asDouble();
     }

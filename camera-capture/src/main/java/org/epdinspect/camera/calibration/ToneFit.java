@@ -39,8 +39,10 @@ final class ToneFit {
         Lattice lattice = Lattice.over(view.area(), view.board().squareMm());
         for (int cell = 0; cell < lattice.size(); cell++) {
             Point centre = lattice.centre(cell);
-            Box middle = new Box(centre.x(), centre.y(), 0, 0).grownBy(view.board().squareMm() / 4);
-            squares.get((cell % lattice.width() + cell / lattice.width()) % 2).add(place(checkerboard, view.pose(), middle));
+            Box middle =
+                    new Box(centre.x(), centre.y(), 0, 0).grownBy(view.board().squareMm() / 4);
+            squares.get((cell % lattice.width() + cell / lattice.width()) % 2)
+                    .add(place(checkerboard, view.pose(), middle));
         }
     }
 
@@ -72,7 +74,10 @@ final class ToneFit {
 
     /** In code values, so that flattening the whole curve gains nothing; a blemished square counts less. */
     private static void addUnevenness(List<Place> alike, ToneCurve tone, DoubleStream.Builder misses) {
-        double mean = alike.stream().mapToDouble(place -> place.logRatio(tone)).average().orElse(0);
+        double mean = alike.stream()
+                .mapToDouble(place -> place.logRatio(tone))
+                .average()
+                .orElse(0);
         for (Place place : alike) {
             double perCode = Math.log(tone.linear(place.code + 1) / tone.linear(place.code));
             double miss = (place.logRatio(tone) - mean) / perCode / CODE_ERROR;

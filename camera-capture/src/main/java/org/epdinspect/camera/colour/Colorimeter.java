@@ -19,6 +19,9 @@ import org.epdinspect.rules.profile.Profile;
 
 /** The colour readings of one picture. */
 public final class Colorimeter {
+    /** What one step of an 8-bit colour difference is in a* or b*. No averaging removes it from a plain area. */
+    private static final double CHROMA_STEP = 0.65;
+
     private final Profile profile;
     private final ColourModel model;
     private final Shot shot;
@@ -49,7 +52,10 @@ public final class Colorimeter {
         for (int cell = 0; cell < cells.size(); cell++) {
             Point centre = cells.centre(cell);
             Box box = new Box(
-                    centre.x() - cells.stepXMm() / 2, centre.y() - cells.stepYMm() / 2, cells.stepXMm(), cells.stepYMm());
+                    centre.x() - cells.stepXMm() / 2,
+                    centre.y() - cells.stepYMm() / 2,
+                    cells.stepXMm(),
+                    cells.stepYMm());
             double off = samples.cleanMean(box)
                     .map(seen -> Math.abs(lab(all.ink(), seen).l() - mean))
                     .orElse(0.0);
@@ -64,18 +70,28 @@ public final class Colorimeter {
         for (Bands.Band now : bands) {
             List<Lab> cells = new ArrayList<>();
             for (Bands.Band before : Bands.of(profile, TestPattern.BARS_H)) {
-                Box cell = new Box(now.box().xMm(), before.box().yMm(), now.box().widthMm(), before.box().heightMm());
+                Box cell = new Box(
+                        now.box().xMm(),
+                        before.box().yMm(),
+                        now.box().widthMm(),
+                        before.box().heightMm());
                 cells.add(mean(now.ink(), cell));
             }
             double largest = 0;
             for (Lab a : cells) {
                 for (Lab b : cells) {
-                    largest = Math.max(largest, bands.size() > 2 ? a.deltaE(b) : Math.abs(a.l() - b.l()));
+                    largest = Math.max(largest, bands.size() > 2 ? resolvedDeltaE(a, b) : Math.abs(a.l() - b.l()));
                 }
             }
             ghosting.put(now.ink(), largest);
         }
         return ghosting;
+    }
+
+    /** Rounding adds to a true difference in quadrature, so it is taken off in the same way. */
+    private static double resolvedDeltaE(Lab a, Lab b) {
+        double chroma = Math.pow(a.a() - b.a(), 2) + Math.pow(a.b() - b.b(), 2);
+        return Math.sqrt(Math.pow(a.l() - b.l(), 2) + Math.max(0, chroma - CHROMA_STEP * CHROMA_STEP));
     }
 
     private Lab mean(Ink ink, Box box) {

@@ -51,7 +51,9 @@ public record ColourModel(Map<Ink, Lab> reference, Map<Ink, Rgb> onSolids, Map<I
     }
 
     private Xyz error(Ink ink) {
-        return Xyz.of(of(reference, ink)).plus(Xyz.of(of(reference, Ink.BLACK)), -1).plus(Xyz.of(fromBlack(ink)), -1);
+        return Xyz.of(of(reference, ink))
+                .plus(Xyz.of(of(reference, Ink.BLACK)), -1)
+                .plus(Xyz.of(fromBlack(ink)), -1);
     }
 
     private static <T> T of(Map<Ink, T> values, Ink ink) {

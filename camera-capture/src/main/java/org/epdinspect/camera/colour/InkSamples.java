@@ -1,5 +1,6 @@
 package org.epdinspect.camera.colour;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,7 @@ public final class InkSamples {
     public InkSamples(Shot shot, Box active, List<Flaw> flaws) {
         lattice = Lattice.over(active.grownBy(-CLEARANCE_MM), STEP_MM);
         colours = new Rgb[lattice.size()];
-        java.util.Arrays.setAll(colours, cell -> shot.colour(lattice.centre(cell)));
+        Arrays.setAll(colours, cell -> shot.colour(lattice.centre(cell)));
         for (Flaw flaw : flaws) {
             Box box = flaw.bounds().grownBy(AROUND_FLAW_MM);
             if (flaw.widthMm() <= MAX_MASKED_WIDTH_MM) {
@@ -65,7 +66,9 @@ public final class InkSamples {
         int left = (int) Math.max(0, Math.ceil(from.x()));
         int right = (int) Math.min(lattice.width(), Math.ceil(to.x()));
         BitSet cells = new BitSet();
-        for (int y = (int) Math.max(0, Math.ceil(from.y())); left < right && y < Math.min(lattice.height(), to.y()); y++) {
+        for (int y = (int) Math.max(0, Math.ceil(from.y()));
+                left < right && y < Math.min(lattice.height(), to.y());
+                y++) {
             cells.set(y * lattice.width() + left, y * lattice.width() + right);
         }
         return cells;

@@ -22,12 +22,12 @@ record Axes(Point middle, Point along, double lengthMm, double widthMm) {
 
     static Axes along(Point along, List<Point> points) {
         DoubleSummaryStatistics u = points.stream().mapToDouble(along::dot).summaryStatistics();
-        DoubleSummaryStatistics v = points.stream().mapToDouble(along.across()::dot).summaryStatistics();
-        Point middle = along.times((u.getMin() + u.getMax()) / 2).plus(along.across().times((v.getMin() + v.getMax()) / 2));
+        DoubleSummaryStatistics v =
+                points.stream().mapToDouble(along.across()::dot).summaryStatistics();
+        Point middle =
+                along.times((u.getMin() + u.getMax()) / 2).plus(along.across().times((v.getMin() + v.getMax()) / 2));
         return new Axes(middle, along, u.getMax() - u.getMin(), v.getMax() - v.getMin());
     }
-
-    
 
     static Box bounds(List<Point> points) {
         Axes upright = along(new Point(1, 0), points);

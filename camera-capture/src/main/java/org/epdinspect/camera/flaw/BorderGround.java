@@ -61,7 +61,8 @@ final class BorderGround implements Ground {
 
     /** Zero off the plain surfaces. */
     Grid deviations(Box active) {
-        Grid view = lattice.averageAround(active, shot.picture(), shot.pose(), 1 / shot.lamp().luma());
+        Grid view = lattice.averageAround(
+                active, shot.picture(), shot.pose(), 1 / shot.lamp().luma());
         float[] cells = view.values();
         for (int cell = 0; cell < cells.length; cell++) {
             float deviation = cells[cell] - levelOf(cell);

@@ -1,5 +1,6 @@
 package org.epdinspect.camera.flaw;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -36,16 +37,11 @@ public record BorderMap(Box glass, Grid surfaces, List<Box> notches, double edge
 
     public static BorderMap of(Geometry geometry, Shot reference) {
         Box outline = geometry.outline();
-        double[] offsets = new double[Side.values().length];
-        for (Side side : Side.values()) {
-            offsets[side.ordinal()] = edgeDepthMm(reference, outline, side);
-        }
-        Box glass = new Box(
-                outline.xMm() + offsets[0],
-                outline.yMm() + offsets[2],
-                outline.widthMm() - offsets[0] - offsets[1],
-                outline.heightMm() - offsets[2] - offsets[3]);
-        double contrast = Math.abs(lightness(reference, glass, Side.LEFT, 0.5) - lightness(reference, glass, Side.LEFT, -0.5));
+        Box glass = Axes.bounds(Arrays.stream(Side.values())
+                .map(side -> side.at(outline, side.lengthMm(outline) / 2, edgeDepthMm(reference, outline, side)))
+                .toList());
+        double contrast =
+                Math.abs(lightness(reference, glass, Side.LEFT, 0.5) - lightness(reference, glass, Side.LEFT, -0.5));
         Grid surfaces = surfaces(geometry.activeArea(), reference, glass);
         BorderMap plain = new BorderMap(glass, surfaces, List.of(), contrast);
         List<Box> notches = new ChipFinder(geometry, plain, new BorderGround(plain, reference))
@@ -68,7 +64,8 @@ public record BorderMap(Box glass, Grid surfaces, List<Box> notches, double edge
         double steepest = MIN_EDGE_CONTRAST_L / 2;
         double found = 0;
         for (double depth = -EDGE_SEARCH_MM; depth < EDGE_SEARCH_MM; depth += 0.02) {
-            double step = Math.abs(lightness(shot, outline, side, depth + 0.05) - lightness(shot, outline, side, depth - 0.05));
+            double step = Math.abs(
+                    lightness(shot, outline, side, depth + 0.05) - lightness(shot, outline, side, depth - 0.05));
             if (step > steepest) {
                 steepest = step;
                 found = depth;
@@ -77,17 +74,19 @@ public record BorderMap(Box glass, Grid surfaces, List<Box> notches, double edge
         return found;
     }
 
+    /** Of the lighter part of a side, since tab and flex cable cover most of one.  */
     private static double lightness(Shot shot, Box box, Side side, double depthMm) {
         Samples along = new Samples();
         for (double mm = 1; mm < side.lengthMm(box) - 1; mm += 0.2) {
             along.add(shot.luma(side.at(box, mm, depthMm)));
         }
-        return Lightness.of(along.mean());
+        return Lightness.of(along.quantile(0.8));
     }
 
     private static Grid surfaces(Box active, Shot shot, Box glass) {
         Lattice lattice = Lattice.over(glass, CELL_MM);
-        Grid view = lattice.average(shot.picture(), shot.pose(), 1 / shot.lamp().luma()).blurred(1.2);
+        Grid view = lattice.average(shot.picture(), shot.pose(), 1 / shot.lamp().luma())
+                .blurred(1.2);
         Grid edges = Grid.of(lattice.width(), lattice.height(), (x, y) -> {
             double across = Lightness.of(view.nearest(x + 2, y)) - Lightness.of(view.nearest(x - 2, y));
             double down = Lightness.of(view.nearest(x, y + 2)) - Lightness.of(view.nearest(x, y - 2));
@@ -119,7 +118,8 @@ public record BorderMap(Box glass, Grid surfaces, List<Box> notches, double edge
     /** Grain and specks of the reference must not leave blind places. */
     private static Grid withoutPinholes(Grid numbers) {
         Grid grown = numbers.dilated(3);
-        Grid gaps = Grid.of(numbers.width(), numbers.height(), (x, y) -> grown.at(x, y) == 0 ? 1 : 0).dilated(3);
+        Grid gaps = Grid.of(numbers.width(), numbers.height(), (x, y) -> grown.at(x, y) == 0 ? 1 : 0)
+                .dilated(3);
         return Grid.of(numbers.width(), numbers.height(), (x, y) -> {
             boolean alone = true;
             for (int step = -4; step <= 4; step += 2) {

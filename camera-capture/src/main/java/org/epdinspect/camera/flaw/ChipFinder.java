@@ -26,7 +26,8 @@ final class ChipFinder {
         this.map = map;
         this.glass = map.glass();
         for (Side side : Side.values()) {
-            bites.addAll(new GlassEdge(ground, glass, side, geometry.activeArea().heightMm() - 3).bites());
+            bites.addAll(
+                    new GlassEdge(ground, glass, side, geometry.activeArea().heightMm() - 3).bites());
         }
         bites.removeIf(bite -> bite.lengthMm() < MIN_LENGTH_MM);
     }
@@ -35,7 +36,8 @@ final class ChipFinder {
         List<Flaw> chips = new ArrayList<>();
         List<Bite> left = new ArrayList<>(bites);
         for (Point corner : Pose.corners(glass)) {
-            List<Bite> legs = left.stream().filter(bite -> touches(bite, corner)).toList();
+            List<Bite> legs =
+                    left.stream().filter(bite -> touches(bite, corner)).toList();
             left.removeAll(legs);
             if (!legs.isEmpty()) {
                 chips.add(cornerChip(corner, legs, seenOn));
@@ -46,7 +48,8 @@ final class ChipFinder {
                     bite.side().at(glass, bite.fromMm(), 0), bite.side().at(glass, bite.toMm(), bite.depthMm())));
             chips.add(flaw(FlawKind.EDGE_CHIP, bite.lengthMm(), bite.depthMm(), bite.contrastL(), bounds, seenOn));
         }
-        chips.removeIf(chip -> map.notches().stream().anyMatch(notch -> holds(notch.grownBy(NOTCH_PLAY_MM), chip.bounds())));
+        chips.removeIf(
+                chip -> map.notches().stream().anyMatch(notch -> holds(notch.grownBy(NOTCH_PLAY_MM), chip.bounds())));
         return chips;
     }
 
@@ -65,7 +68,8 @@ final class ChipFinder {
         Point reach = new Point(
                 Math.copySign(upright ? other : along, inward.x()), Math.copySign(upright ? along : other, inward.y()));
         Box bounds = Axes.bounds(List.of(corner, corner.plus(reach)));
-        return flaw(FlawKind.CORNER_CHIP, Math.max(along, other), Math.min(along, other), one.contrastL(), bounds, seenOn);
+        return flaw(
+                FlawKind.CORNER_CHIP, Math.max(along, other), Math.min(along, other), one.contrastL(), bounds, seenOn);
     }
 
     private double leg(Bite bite, Point corner) {

@@ -31,14 +31,16 @@ record Figure(
     static Figure ellipse(Axes axes, double contrastL) {
         double length = Math.max(axes.lengthMm(), axes.widthMm());
         double width = Math.min(axes.lengthMm(), axes.widthMm());
-        Point along = axes.lengthMm() >= axes.widthMm() ? axes.along() : axes.along().across();
+        Point along =
+                axes.lengthMm() >= axes.widthMm() ? axes.along() : axes.along().across();
         Point reach = along.times((length - width) / 2);
         Point half = new Point(
                 Math.hypot(length * along.x(), width * along.y()) / 2,
                 Math.hypot(length * along.y(), width * along.x()) / 2);
         Point centre = axes.middle();
         Box bounds = Axes.bounds(List.of(centre.minus(half), centre.plus(half)));
-        return new Figure(centre, length, width, contrastL, List.of(centre.minus(reach), centre.plus(reach)), bounds, null);
+        return new Figure(
+                centre, length, width, contrastL, List.of(centre.minus(reach), centre.plus(reach)), bounds, null);
     }
 
     static Figure block(Geometry geometry, PixelBlock pixels, double contrastL) {

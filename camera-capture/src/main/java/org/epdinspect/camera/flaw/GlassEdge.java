@@ -69,7 +69,8 @@ final class GlassEdge {
         int deepest = first;
         double depth = 0;
         for (int station = first; station <= last; station++) {
-            double[] three = {depths[Math.max(first, station - 1)], depths[station], depths[Math.min(last, station + 1)]};
+            double[] three = {depths[Math.max(first, station - 1)], depths[station], depths[Math.min(last, station + 1)]
+            };
             Arrays.sort(three);
             if (three[1] > depth) {
                 depth = three[1];
@@ -133,7 +134,9 @@ final class GlassEdge {
         boolean byColour = !shot.picture().isGrey() && !isReddish(Side.TOP.at(glass, glass.widthMm() / 2, -1));
         for (double off = -TAB_PLAY_MM; off <= TAB_PLAY_MM; off += 0.25) {
             boolean covered = byColour
-                    ? Math.abs(off) < 0.6 && (isReddish(side.at(glass, alongMm + off, 0.1)) || isReddish(side.at(glass, alongMm + off, 0.5)))
+                    ? Math.abs(off) < 0.6
+                            && (isReddish(side.at(glass, alongMm + off, 0.1))
+                                    || isReddish(side.at(glass, alongMm + off, 0.5)))
                     : Double.isNaN(surfaceLevel(alongMm + off))
                             || Double.isNaN(ground.surfaceLevel(side.at(glass, alongMm, Math.max(SURFACE_MM, off))));
             if (covered) {

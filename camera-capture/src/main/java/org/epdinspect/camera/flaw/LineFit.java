@@ -60,7 +60,7 @@ final class LineFit {
     /** The spine ends half a width short of each tip. */
     private static Figure along(List<Point> spine, double width, double widest, double contrastL) {
         double length = 1e-9;
-        
+
         Point moment = spine.get(0).times(length);
         for (int i = 1; i < spine.size(); i++) {
             Point way = spine.get(i).minus(spine.get(i - 1));
@@ -82,7 +82,9 @@ final class LineFit {
 
     /** Clear of both ends, where the way through the cells runs into a corner. */
     private List<Point> stations(List<Point> cells) {
-        int clear = (int) Math.min(cells.size() / 4.0, (roughWidthMm / 2 + 2 * blurMm) / blob.lattice().stepXMm() + 1);
+        int clear = (int) Math.min(
+                cells.size() / 4.0,
+                (roughWidthMm / 2 + 2 * blurMm) / blob.lattice().stepXMm() + 1);
         int span = cells.size() - 1 - 2 * clear;
         int gaps = Math.max(2, Math.min(MAX_STATIONS, span / CELLS_PER_STATION));
         List<Point> stations = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.epdinspect.camera.flaw;
 
+import org.epdinspect.camera.numeric.CurveFit;
+
 /**
  * The best scaling of a unit shape to measured deviations: {@code offset + amplitude × shape}.
  *
@@ -33,6 +35,6 @@ record Match(double amplitude, double offset, double[] misses) {
     }
 
     double cost() {
-        return org.epdinspect.camera.numeric.CurveFit.sumOfSquares(misses);
+        return CurveFit.sumOfSquares(misses);
     }
 }

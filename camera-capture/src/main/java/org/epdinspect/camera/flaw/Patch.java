@@ -22,7 +22,9 @@ record Patch(Axes axes, double stepMm, Grid values) {
             for (int x = 0; x < patch.values.width(); x++) {
                 Point mm = axes.at(patch.alongMm(x), patch.acrossMm(y));
                 patch.values.set(
-                        x, y, blob.foreign().test(mm) ? Double.NaN : ground.deviation(mm, 0.25 * Math.abs(blob.peak())));
+                        x,
+                        y,
+                        blob.foreign().test(mm) ? Double.NaN : ground.deviation(mm, 0.25 * Math.abs(blob.peak())));
             }
         }
         return patch;

@@ -67,7 +67,8 @@ final class PixelSnap {
 
     /** The figure of the display pixels with these centres. */
     static Figure figureOf(Geometry geometry, List<Point> pixels, double contrastL) {
-        Box pixel = new Box(-geometry.pitchXMm() / 2, -geometry.pitchYMm() / 2, geometry.pitchXMm(), geometry.pitchYMm());
+        Box pixel =
+                new Box(-geometry.pitchXMm() / 2, -geometry.pitchYMm() / 2, geometry.pitchXMm(), geometry.pitchYMm());
         List<Point> corners = new ArrayList<>();
         pixels.forEach(centre -> Pose.corners(pixel).forEach(corner -> corners.add(centre.plus(corner))));
         PixelBlock block = new PixelSnap(geometry, 0).nearestBlock(Axes.bounds(corners));
@@ -76,9 +77,16 @@ final class PixelSnap {
             return whole;
         }
         Figure slanted = Figure.ellipse(Axes.of(corners), contrastL);
-        Figure tighter = slanted.lengthMm() * slanted.widthMm() <= 1.01 * whole.lengthMm() * whole.widthMm() ? slanted : whole;
+        Figure tighter =
+                slanted.lengthMm() * slanted.widthMm() <= 1.01 * whole.lengthMm() * whole.widthMm() ? slanted : whole;
         return new Figure(
-                Point.mean(pixels), tighter.lengthMm(), tighter.widthMm(), contrastL, tighter.spine(), whole.bounds(), block);
+                Point.mean(pixels),
+                tighter.lengthMm(),
+                tighter.widthMm(),
+                contrastL,
+                tighter.spine(),
+                whole.bounds(),
+                block);
     }
 
     private PixelBlock nearestBlock(Box box) {

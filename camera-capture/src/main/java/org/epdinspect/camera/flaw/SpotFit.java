@@ -51,7 +51,10 @@ final class SpotFit {
 
     static SpotFit of(Patch patch, double level, double blurMm) {
         double[] start = {
-            0, 0, Math.max(0.1, patch.axes().lengthMm()), Math.max(0.1, patch.axes().widthMm())
+            0,
+            0,
+            Math.max(0.1, patch.axes().lengthMm()),
+            Math.max(0.1, patch.axes().widthMm())
         };
         SpotFit best = new SpotFit(patch, level, blurMm, Form.ELLIPSE, start);
         if (size(best.found[2]) > 2.2 * size(best.found[3]) && size(best.found[2]) > 8 * blurMm) {
@@ -143,7 +146,6 @@ final class SpotFit {
         return shape;
     }
 
-    
     private static double size(double mm) {
         return Math.max(MIN_SIZE_MM, Math.abs(mm));
     }

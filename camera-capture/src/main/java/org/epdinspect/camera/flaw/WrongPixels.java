@@ -107,7 +107,8 @@ final class WrongPixels {
         List<Figure> clusters = new ArrayList<>();
         while (!left.isEmpty()) {
             List<Integer> cells = lattice.takeConnected(left, left.nextSetBit(0));
-            clusters.add(PixelSnap.figureOf(geometry, cells.stream().map(lattice::centre).toList(), contrastL(cells)));
+            clusters.add(PixelSnap.figureOf(
+                    geometry, cells.stream().map(lattice::centre).toList(), contrastL(cells)));
         }
         return clusters;
     }

@@ -72,7 +72,8 @@ public final class ZoneAScan {
         Grid deviations = ground.deviations();
         deadLines.forEach(line -> blank(deviations, lattice, line));
         Sizer sizer = new Sizer(profile.geometry(), ground, blurMm);
-        for (Blob blob : new BlobFinder(deviations, lattice, ground.typicalLevel(), profile.minContrastL(), calibrated).blobs()) {
+        for (Blob blob : new BlobFinder(deviations, lattice, ground.typicalLevel(), profile.minContrastL(), calibrated)
+                .blobs()) {
             Figure figure = sizer.size(blob);
             if (Math.abs(figure.contrastL()) >= profile.minContrastL()) {
                 sightings.add(figure, ink);

@@ -44,9 +44,11 @@ public final class ZoneBScan {
         List<Flaw> flaws = new ArrayList<>(ofZoneA);
         List<Flaw> chips = new ChipFinder(profile.geometry(), map, ground).chips(profile.inks());
         Grid deviations = ground.deviations(active);
-        chips.forEach(chip -> ZoneAScan.blank(deviations, map.lattice(), chip.bounds().grownBy(0.2)));
+        chips.forEach(
+                chip -> ZoneAScan.blank(deviations, map.lattice(), chip.bounds().grownBy(0.2)));
         Sizer sizer = new Sizer(profile.geometry(), ground, blurMm);
-        for (Blob blob : new BlobFinder(deviations, map.lattice(), ground.sealLevel(), profile.minContrastL(), false).blobs()) {
+        for (Blob blob :
+                new BlobFinder(deviations, map.lattice(), ground.sealLevel(), profile.minContrastL(), false).blobs()) {
             if (isOnLedge(blob) && blob.peak() > 0) {
                 continue;
             }
@@ -72,7 +74,11 @@ public final class ZoneBScan {
         Samples contrasts = new Samples();
         for (int i = 1; i < spine.size(); i++) {
             Point middle = Point.mean(spine.subList(i - 1, i + 1));
-            Point aside = spine.get(i).minus(spine.get(i - 1)).unit().across().times(figure.widthMm() / 2 + 0.05 + 2 * blurMm);
+            Point aside = spine.get(i)
+                    .minus(spine.get(i - 1))
+                    .unit()
+                    .across()
+                    .times(figure.widthMm() / 2 + 0.05 + 2 * blurMm);
             double sign = Math.signum(figure.contrastL());
             contrasts.add(Math.min(
                     sign * (lightness(middle) - lightness(middle.plus(aside))),

@@ -1,5 +1,6 @@
 package org.epdinspect.camera.light;
 
+import java.util.Arrays;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
 import org.opencv.core.Mat;
@@ -110,9 +111,6 @@ public record ColourCells(int cellPx, Grid red, Grid green, Grid blue) {
 
     /** True if the picture has no colour at all. */
     public boolean isGrey() {
-        return java.util.Arrays.equals(red.values(), green.values())
-                && java.util.Arrays.equals(blue.values(), green.values());
+        return Arrays.equals(red.values(), green.values()) && Arrays.equals(blue.values(), green.values());
     }
-
-
 }

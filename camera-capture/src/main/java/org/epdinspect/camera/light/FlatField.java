@@ -1,8 +1,7 @@
 package org.epdinspect.camera.light;
 
-import org.opencv.core.Size;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Samples;
@@ -12,6 +11,7 @@ import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.core.Rect;
+import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
 
 /**
@@ -125,7 +125,6 @@ public record FlatField(ColourCells shading, List<Dust> dust) {
         return gain;
     }
 
-
     /** The card in cells of this size, with the dust's shadows on it. */
     ColourCells card(int widthPx, int heightPx, int cellPx) {
         Grid shade = new Grid(widthPx / cellPx, heightPx / cellPx);
@@ -142,11 +141,13 @@ public record FlatField(ColourCells shading, List<Dust> dust) {
             }
         }
         Grid[] channels = new Grid[3];
-        Arrays.setAll(channels, i -> Grid.of(shade.width(), shade.height(), (x, y) -> {
-            double column = shading.toCell((x + 0.5) * cellPx - 0.5);
-            double row = shading.toCell((y + 0.5) * cellPx - 0.5);
-            return shading.channel(i).sample(column, row) * (1 - shade.at(x, y));
-        }));
+        Arrays.setAll(
+                channels,
+                i -> Grid.of(shade.width(), shade.height(), (x, y) -> {
+                    double column = shading.toCell((x + 0.5) * cellPx - 0.5);
+                    double row = shading.toCell((y + 0.5) * cellPx - 0.5);
+                    return shading.channel(i).sample(column, row) * (1 - shade.at(x, y));
+                }));
         return new ColourCells(cellPx, channels[0], channels[1], channels[2]);
     }
 }

@@ -38,7 +38,9 @@ public final class ActiveAreaFinder {
     public static Optional<Pose> find(Profile profile, Map<TestPattern, Exposure> pictures, Distortion lens) {
         ColourCells cells =
                 Objects.requireNonNull(pictures.get(TestPattern.BLACK)).colour();
-        return outlines(changing(pictures), cells).stream().findFirst().flatMap(outline -> orient(profile, pictures, lens, outline));
+        return outlines(changing(pictures), cells).stream()
+                .findFirst()
+                .flatMap(outline -> orient(profile, pictures, lens, outline));
     }
 
     /** True if the picture's border cuts through something that changes. */
@@ -55,7 +57,8 @@ public final class ActiveAreaFinder {
     }
 
     private static Grid changing(Map<TestPattern, Exposure> pictures) {
-        List<Grid> lumas = pictures.values().stream().map(p -> p.colour().luma()).toList();
+        List<Grid> lumas =
+                pictures.values().stream().map(p -> p.colour().luma()).toList();
         Grid changing = Grid.of(lumas.get(0).width(), lumas.get(0).height(), (x, y) -> {
             float least = Float.MAX_VALUE;
             float most = 0;

@@ -1,11 +1,11 @@
 package org.epdinspect.camera.locate;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.epdinspect.camera.locate.EdgeSurvey.Edge;
 import org.epdinspect.camera.locate.EdgeVote.Ballot;
 import org.epdinspect.camera.numeric.Samples;
@@ -23,7 +23,12 @@ import org.epdinspect.rules.profile.Profile;
  * @param correction puts any pose of this module on the grid
  */
 public record Alignment(
-        Map<TestPattern, Shot> shots, boolean found, double blurMm, double stretch, double warpMm, UnaryOperator<Pose> correction) {
+        Map<TestPattern, Shot> shots,
+        boolean found,
+        double blurMm,
+        double stretch,
+        double warpMm,
+        UnaryOperator<Pose> correction) {
     private static final int MIN_CROSSINGS = 4;
 
     /**
@@ -83,6 +88,4 @@ public record Alignment(
                 .forEach(crossing -> blurs.add(crossing.blurMm()));
         return blurs.robustMean();
     }
-
-
 }

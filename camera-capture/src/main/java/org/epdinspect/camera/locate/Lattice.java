@@ -3,11 +3,11 @@ package org.epdinspect.camera.locate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.epdinspect.rules.display.Geometry;
 import org.epdinspect.camera.light.Exposure;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.rules.display.Box;
+import org.epdinspect.rules.display.Geometry;
 
 /** An upright grid of cells on the module, from the outer corner of its first cell. */
 public record Lattice(double leftMm, double topMm, double stepXMm, double stepYMm, int width, int height) {
@@ -17,7 +17,7 @@ public record Lattice(double leftMm, double topMm, double stepXMm, double stepYM
     /** From this many pixels a cell, one bilinear sample would skip some of them. */
     private static final double SPARSE_PX = 2.6;
 
- private static final Box NOWHERE = new Box(0, 0, -1, -1);
+    private static final Box NOWHERE = new Box(0, 0, -1, -1);
 
     public static Lattice over(Box box, double stepMm) {
         int width = (int) Math.max(1, Math.round(box.widthMm() / stepMm));
@@ -108,9 +108,9 @@ public record Lattice(double leftMm, double topMm, double stepXMm, double stepYM
         for (int top = 0; top < height; top += tile) {
             for (int left = 0; left < width; left += tile) {
                 if (skipped.contains(xMm(left + tile / 2.0), yMm(top + tile / 2.0))) {
- continue;
- }
- Point middle = pose.toPixel(xMm(left + tile / 2.0), yMm(top + tile / 2.0));
+                    continue;
+                }
+                Point middle = pose.toPixel(xMm(left + tile / 2.0), yMm(top + tile / 2.0));
                 Point right = pose.toPixel(xMm(left + tile / 2.0 + 1), yMm(top + tile / 2.0))
                         .minus(middle);
                 Point down = pose.toPixel(xMm(left + tile / 2.0), yMm(top + tile / 2.0 + 1))

@@ -25,11 +25,16 @@ public record Pose(Homography perspective, Distortion lens) {
     }
 
     /** This pose in a picture that has {@code factor} times the pixels along each side. */
-    public Pose enlarged(int factor) {
+    public Pose scaled(double factor) {
         double shift = (factor - 1) / 2.0;
         return new Pose(
                 new Homography(factor, 0, shift, 0, factor, shift, 0, 0).after(perspective),
-                new Distortion(factor * lens.centreXPx() + shift, factor * lens.centreYPx() + shift, factor * lens.radiusPx(), lens.k1(), lens.k2()));
+                new Distortion(
+                        factor * lens.centreXPx() + shift,
+                        factor * lens.centreYPx() + shift,
+                        factor * lens.radiusPx(),
+                        lens.k1(),
+                        lens.k2()));
     }
 
     /** The size of a pixel on the module, in the middle of a box. */

@@ -1,10 +1,10 @@
 package org.epdinspect.camera.locate;
 
 import java.util.function.Predicate;
-import org.epdinspect.rules.display.Box;
 import org.epdinspect.camera.light.Exposure;
 import org.epdinspect.camera.light.Rgb;
 import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.TestPattern;
 
 /**
@@ -28,7 +28,6 @@ public record Shot(TestPattern pattern, Exposure picture, Pose pose, Rgb lamp) {
     public Rgb colour(Point mm) {
         return picture.colour().nearest(pose.toPixel(mm)).over(lamp);
     }
-
 
     /** Whether all of the box is in the picture. */
     public boolean shows(Box box) {

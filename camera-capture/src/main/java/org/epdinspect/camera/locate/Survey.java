@@ -23,16 +23,20 @@ public final class Survey {
 
     /** A picture in which the tracker loses the module is left out of the result. */
     public static Alignment of(Profile profile, Map<TestPattern, Exposure> pictures, Pose rough, boolean lensKnown) {
-        Rgb lamp = brightestInk(profile.geometry().activeArea(), pictures, rough).times(1 / Lightness.luminance(USUAL_WHITE_L));
-        Tracker tracker = new Tracker(profile.geometry(), Objects.requireNonNull(pictures.get(TestPattern.BLACK)), rough);
+        Rgb lamp = brightestInk(profile.geometry().activeArea(), pictures, rough)
+                .times(1 / Lightness.luminance(USUAL_WHITE_L));
+        Tracker tracker =
+                new Tracker(profile.geometry(), Objects.requireNonNull(pictures.get(TestPattern.BLACK)), rough);
         Map<TestPattern, Shot> shots = new EnumMap<>(TestPattern.class);
         pictures.forEach((pattern, picture) -> {
             Tracker.Track track = tracker.follow(picture, rough);
             if (pattern == TestPattern.BLACK || track.isHeld()) {
-                shots.put(pattern, new Shot(pattern, picture, pattern == TestPattern.BLACK ? rough : track.pose(), lamp));
+                shots.put(
+                        pattern, new Shot(pattern, picture, pattern == TestPattern.BLACK ? rough : track.pose(), lamp));
             }
         });
-        return Alignment.of(profile, Alignment.of(profile, shots, ROUGH_MM, lensKnown).shots(), FINE_MM, lensKnown);
+        return Alignment.of(
+                profile, Alignment.of(profile, shots, ROUGH_MM, lensKnown).shots(), FINE_MM, lensKnown);
     }
 
     private static Rgb brightestInk(Box active, Map<TestPattern, Exposure> pictures, Pose pose) {

@@ -29,7 +29,7 @@ public final class Tracker {
     private record Mark(Point place, double value, Point slope) {}
 
     private static final double MIN_AGREEMENT = 0.9;
- private static final double STEP_MM = 0.13;
+    private static final double STEP_MM = 0.13;
     private static final double SLOPE_REACH_MM = 0.05;
     private static final int MARKS_PER_DIRECTION = 600;
     private static final int MAX_ROUNDS = 15;

@@ -125,7 +125,6 @@ public final class Grid {
         return bins;
     }
 
-
     /** The median of each square of five by five cells. */
     public Grid medianOfFive() {
         try (Mats mats = new Mats()) {

@@ -1,6 +1,7 @@
 package org.epdinspect.camera.numeric;
 
 import java.util.List;
+
 /** A point or a direction, in pixels or in millimetres. */
 public record Point(double x, double y) {
     public static Point mean(List<Point> points) {

@@ -1,16 +1,16 @@
 package org.epdinspect.camera.picture;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.epdinspect.rules.display.TestPattern;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.text.Text;
 
@@ -83,6 +83,4 @@ public final class CaptureFolder {
     private static String plainName(Path entry) {
         return String.valueOf(entry.getFileName()).toLowerCase(Locale.ROOT).replace('_', '-');
     }
-
-
 }

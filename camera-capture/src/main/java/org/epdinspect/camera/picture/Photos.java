@@ -19,6 +19,7 @@ public final class Photos {
     private static final int MAX_MEGABYTES = 520;
     private static final int MIN_SIDE = 16;
     private static final int JPEG_QUALITY = 90;
+    private static final Text CAMERA = new Text("camera", "相机");
     private static final Text TAKE_AGAIN = new Text(
             "Take or copy the picture again, as JPEG, PNG, TIFF or BMP.", "请重新拍摄或复制图片，格式为 JPEG、PNG、TIFF 或 BMP。");
 
@@ -37,16 +38,30 @@ public final class Photos {
 
     /** The picture as 8-bit BGR, turned as its EXIF data says, without alpha. */
     public static Mat decode(Photo photo, Mats mats) {
-        return decode(photo, Text.verbatim("camera"), mats);
+        return decode(photo, CAMERA, mats);
     }
 
     /** As {@link #decode(Photo, Mats)}; a fault speaks of "the {@code name} picture". */
     public static Mat decode(Photo photo, Text name, Mats mats) {
+        return decode(photo, name, Imgcodecs.IMREAD_COLOR | Imgcodecs.IMREAD_ANYDEPTH, mats);
+    }
+
+    /** With each side divided by 1, 2 or 4. A JPEG decodes several times faster so. */
+    public static Mat decodeReduced(Photo photo, int divisor, Mats mats) {
+        return switch (divisor) {
+            case 1 -> decode(photo, mats);
+            case 2 -> decode(photo, CAMERA, Imgcodecs.IMREAD_REDUCED_COLOR_2, mats);
+            case 4 -> decode(photo, CAMERA, Imgcodecs.IMREAD_REDUCED_COLOR_4, mats);
+            default -> throw new IllegalArgumentException("A picture cannot be reduced by " + divisor);
+        };
+    }
+
+    private static Mat decode(Photo photo, Text name, int flags, Mats mats) {
         requireSound(photo, name);
         try (Mats scratch = new Mats()) {
             Mat file = scratch.own(new Mat(1, photo.bytes().length, CvType.CV_8U));
             file.put(0, 0, photo.bytes());
-            Mat picture = mats.own(Imgcodecs.imdecode(file, Imgcodecs.IMREAD_COLOR | Imgcodecs.IMREAD_ANYDEPTH));
+            Mat picture = mats.own(Imgcodecs.imdecode(file, flags));
             if (picture.cols() < MIN_SIDE || picture.rows() < MIN_SIDE || picture.channels() != 3) {
                 throw damaged(name);
             }

@@ -1,6 +1,7 @@
 package org.epdinspect.camera.screen;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.epdinspect.camera.locate.Lattice;
 import org.epdinspect.camera.locate.Shot;
@@ -26,12 +27,13 @@ public final class Shorts {
 
     /** @param flaws dead lines among them do not alternate either, and are not reported again */
     public static List<DisplayFault> find(Geometry geometry, Shot checker, List<Flaw> flaws) {
-        Grid view = Lattice.ofPixels(geometry).sample(checker.picture(), checker.pose(), 1 / checker.lamp().luma());
+        Grid view = Lattice.ofPixels(geometry)
+                .sample(checker.picture(), checker.pose(), 1 / checker.lamp().luma());
         List<DisplayFault> faults = new ArrayList<>();
         for (boolean ofColumns : new boolean[] {true, false}) {
             double[] swings = swings(view, ofColumns);
             Samples all = new Samples();
-            java.util.Arrays.stream(swings).forEach(all::add);
+            Arrays.stream(swings).forEach(all::add);
             double usual = all.median();
             if (usual < MIN_SWING) {
                 Text detail = new Text("single pixels do not alternate as sent", "单个像素未按发送内容交替显示");
@@ -66,8 +68,12 @@ public final class Shorts {
             PixelBlock block = flaw.pixels();
             return block != null
                     && (column
-                            ? 2 * block.rows() > geometry.rows() && line >= block.column() && line < block.column() + block.columns()
-                            : 2 * block.columns() > geometry.columns() && line >= block.row() && line < block.row() + block.rows());
+                            ? 2 * block.rows() > geometry.rows()
+                                    && line >= block.column()
+                                    && line < block.column() + block.columns()
+                            : 2 * block.columns() > geometry.columns()
+                                    && line >= block.row()
+                                    && line < block.row() + block.rows());
         });
     }
 }

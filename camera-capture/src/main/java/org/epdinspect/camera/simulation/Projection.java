@@ -1,5 +1,10 @@
 package org.epdinspect.camera.simulation;
 
+import java.util.stream.IntStream;
+import org.epdinspect.camera.locate.Distortion;
+import org.epdinspect.camera.locate.Homography;
+import org.epdinspect.camera.locate.Lattice;
+import org.epdinspect.camera.locate.Pose;
 import org.epdinspect.rules.display.Box;
 
 /** Maps sensor pixels to the coordinates of a module or target that lies on the nest. */
@@ -41,6 +46,25 @@ final class Projection {
             y = Math.max(-0.1 * lens.height(), Math.min(1.1 * lens.height(), y + sin * dx + cos * dy));
         }
         return new Point(x, y);
+    }
+
+    /** This projection as the analysis states it, fitted over a box. */
+    Pose pose(Box box) {
+        Distortion none = Distortion.none(lens.width(), lens.height());
+        Distortion barrel = new Distortion(
+                none.centreXPx(),
+                none.centreYPx(),
+                none.radiusPx(),
+                -lens.distortion(),
+                3 * Math.pow(lens.distortion(), 2));
+        Lattice lattice = Lattice.over(box, 5);
+        var places =
+                IntStream.range(0, lattice.size()).mapToObj(lattice::centre).toList();
+        var pixels = places.stream()
+                .map(mm -> toPixel(mm.x(), mm.y()))
+                .map(pixel -> barrel.undo(new org.epdinspect.camera.numeric.Point(pixel.x() - 0.5, pixel.y() - 0.5)))
+                .toList();
+        return new Pose(Homography.between(places, pixels), barrel);
     }
 
     /** The pixels that see a box or its blur, and a blur's reach more. They may lie just off the sensor. */

@@ -3,6 +3,7 @@ package org.epdinspect.camera.simulation;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.epdinspect.camera.locate.Pose;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.TestPattern;
@@ -53,6 +54,11 @@ public final class Seating {
             renderer = new ModuleRenderer(rig, module, projection, glare);
         }
         return new Exposure(rig, renderer.render(glass), lamp);
+    }
+
+    /** Where the module truly lies in its pictures, to about 0.02 mm. */
+    public Pose pose() {
+        return projection.pose(module.profile().geometry().outline());
     }
 
     SimulatedModule module() {

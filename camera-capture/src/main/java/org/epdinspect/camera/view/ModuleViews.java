@@ -41,22 +41,29 @@ public final class ModuleViews {
 
     /** The whole module, upright, with Zone A, a scale, and each flaw boxed and labelled with its number, L and W. */
     public static Photo marked(Photo photo, Pose pose, Geometry geometry, List<Flaw> flaws) {
-        Lattice lattice = lattice(geometry.outline().grownBy(MARKED_MARGIN_MM), MARKED_PX_PER_MM);
+        return marked(photo, pose, geometry, flaws, MARKED_PX_PER_MM);
+    }
+
+    /** The same at another scale. On a small view, a flaw's label is its number alone. */
+    public static Photo marked(Photo photo, Pose pose, Geometry geometry, List<Flaw> flaws, double pxPerMm) {
+        Lattice lattice = lattice(geometry.outline().grownBy(MARKED_MARGIN_MM), pxPerMm);
         try (Mats mats = new Mats()) {
             Mat view = rectified(photo, pose, lattice, mats);
             frame(view, lattice, geometry.activeArea(), GUIDE, 1);
             for (int i = 0; i < flaws.size(); i++) {
                 Flaw flaw = flaws.get(i);
                 Scalar colour = flaw.zone() == Zone.A ? ZONE_A_FLAW : ZONE_B_FLAW;
-                Box box = flaw.bounds().grownBy(0.35);
+                Box box = flaw.bounds().grownBy(Math.max(0.35, 6 * lattice.stepXMm()));
                 frame(view, lattice, box, DARK, 4);
                 frame(view, lattice, box, colour, 2);
                 if (i < MAX_LABELS) {
-                    String text = String.format(Locale.ROOT, "%d: %.2f x %.2f", i + 1, flaw.lengthMm(), flaw.widthMm());
+                    String text = pxPerMm < MARKED_PX_PER_MM / 2
+                            ? String.valueOf(i + 1)
+                            : String.format(Locale.ROOT, "%d: %.2f x %.2f", i + 1, flaw.lengthMm(), flaw.widthMm());
                     label(view, text, new Point(lattice.column(box.xMm()), lattice.row(box.yMm()) - 8), colour);
                 }
             }
-            Point end = new Point(12 + 5 * MARKED_PX_PER_MM, 14);
+            Point end = new Point(12 + 5 / lattice.stepXMm(), 14);
             Imgproc.line(view, new Point(12, 14), end, DARK, 5);
             Imgproc.line(view, new Point(12, 14), end, LIGHT, 2);
             label(view, "5 mm", new Point(end.x + 10, 20), LIGHT);
@@ -86,8 +93,11 @@ public final class ModuleViews {
         return Lattice.over(box, 1 / Math.min(pxPerMm, Math.min(byArea, bySide)));
     }
 
-    private static Mat rectified(Photo photo, Pose pose, Lattice lattice, Mats mats) {
-        Mat picture = Photos.decode(photo, mats);
+    private static Mat rectified(Photo photo, Pose inPhoto, Lattice lattice, Mats mats) {
+        double wanted = lattice.stepXMm() / inPhoto.mmPerPx(lattice.box());
+        int divisor = wanted > 3.3 ? 4 : wanted > 1.8 ? 2 : 1;
+        Mat picture = Photos.decodeReduced(photo, divisor, mats);
+        Pose pose = inPhoto.scaled(1.0 / divisor);
         double shrink = lattice.stepXMm() / pose.mmPerPx(lattice.box());
         if (shrink > 1.5) {
             int side = 2 * (int) Math.min(50, shrink / 2 + 0.25) + 1;

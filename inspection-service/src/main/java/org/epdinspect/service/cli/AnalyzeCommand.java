@@ -95,7 +95,8 @@ final class AnalyzeCommand implements Callable<Integer> {
         }
     }
 
-    private UnitResult inspect(Path folder, Profile profile, Supplier<Analyzer> analyzer, @Nullable Annotations annotations) {
+    private UnitResult inspect(
+            Path folder, Profile profile, Supplier<Analyzer> analyzer, @Nullable Annotations annotations) {
         Path name = folder.toAbsolutePath().normalize().getFileName();
         String unit = name == null ? "root" : name.toString();
         Fault fault;
@@ -106,7 +107,8 @@ final class AnalyzeCommand implements Callable<Integer> {
                 annotations.write(unit, photos, analysis);
             }
             Measurements measured = analysis.measurements();
-            return UnitResult.of(unit, profile.id(), profile.revision(), false, measured, Judge.judge(profile, measured), null);
+            return UnitResult.of(
+                    unit, profile.id(), profile.revision(), false, measured, Judge.judge(profile, measured), null);
         } catch (StationFault e) {
             fault = e.fault();
         } catch (BadInput e) {
