@@ -1,7 +1,7 @@
 package org.epdinspect.camera.flaw;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
