@@ -2,6 +2,7 @@ package org.epdinspect.camera.source;
 
 import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.picture.Photos;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.text.Text;
 import org.opencv.core.Mat;
@@ -16,6 +17,16 @@ public record Crop(int x, int y, int width, int height) {
         Ranges.require(new Text("region's y", "区域 y"), y, 0, 65_535);
         Ranges.require(new Text("region's width", "区域宽度"), width, 64, 65_535);
         Ranges.require(new Text("region's height", "区域高度"), height, 64, 65_535);
+    }
+
+    /** The square in the middle of a photo, pixel for pixel, as a JPEG. */
+    public static Photo middleOf(Photo photo, int sidePx) {
+        try (Mats mats = new Mats()) {
+            Mat picture = Photos.decode(photo, mats);
+            int side = Math.min(sidePx, Math.min(picture.cols(), picture.rows()));
+            return Photos.jpeg(mats.own(
+                    picture.submat(new Rect((picture.cols() - side) / 2, (picture.rows() - side) / 2, side, side))));
+        }
     }
 
     /** A view of the picture, which the caller releases. */

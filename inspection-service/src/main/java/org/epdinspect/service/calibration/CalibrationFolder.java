@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.epdinspect.rules.fault.Fault;
+import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.json.Json;
@@ -28,11 +30,12 @@ import org.jboss.logging.Logger;
  */
 public final class CalibrationFolder {
     private static final Logger LOG = Logger.getLogger(CalibrationFolder.class);
+    private static final String DAMAGED = "calibration-damaged";
     private static final Pattern RECORD_NAME = Pattern.compile("\\d{6}\\.json");
 
     private final Path folder;
     private final List<CalibrationRecord> records = new CopyOnWriteArrayList<>();
-    private final List<Text> damage = new ArrayList<>();
+    private final List<Fault> damage = new ArrayList<>();
     private int lastNumber;
 
     public CalibrationFolder(DataFolder data) {
@@ -53,7 +56,7 @@ public final class CalibrationFolder {
     }
 
     /** What is wrong with records that could not be read. While there is any, the one in force is not known. */
-    public List<Text> damage() {
+    public List<Fault> damage() {
         return List.copyOf(damage);
     }
 
@@ -68,11 +71,10 @@ public final class CalibrationFolder {
         } catch (IOException unreadable) {
             LOG.warnf("Could not read %s: %s", file, unreadable);
         }
-        throw Refusal.conflict(
-                "calibration-damaged",
-                "The calibration file {0} is missing or damaged. Restore it from a backup, or calibrate again.",
-                "校准文件 {0} 缺失或已损坏。请从备份恢复，或重新校准。",
-                file);
+        throw new StationFault(
+                DAMAGED,
+                Text.of("The calibration file {0} is missing or damaged.", "校准文件 {0} 缺失或已损坏。", file),
+                new Text("Restore it from a backup, or calibrate again.", "请从备份恢复，或重新校准。"));
     }
 
     /** The file goes to disk before the record that names it. */
@@ -123,8 +125,13 @@ public final class CalibrationFolder {
         } catch (IOException | UncheckedIOException unreadable) {
             LOG.warnf("Could not read %s: %s", file, unreadable.getMessage());
         }
-        damage.add(Text.of(
-                "The calibration record {0} is damaged or from a newer release. Restore it from a backup, or move it away and calibrate again; then restart the station.",
-                "校准记录 {0} 已损坏或来自更新的版本。请从备份恢复，或将其移走并重新校准，然后重启工站。", file));
+        damage.add(new Fault(
+                DAMAGED,
+                Text.of(
+                        "The calibration record {0} is damaged or from a newer release.",
+                        "校准记录 {0} 已损坏或来自更新的版本。", file),
+                new Text(
+                        "Restore it from a backup, or move it away and calibrate again; then restart the station.",
+                        "请从备份恢复，或将其移走并重新校准，然后重启工站。")));
     }
 }

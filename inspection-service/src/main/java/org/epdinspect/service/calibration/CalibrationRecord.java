@@ -17,7 +17,6 @@ import org.epdinspect.rules.text.Text;
  * @param origin how it came about; for a simulated nest's own, what must stay the same for it to fit
  * @param summary its resolution and residuals, in words
  */
-@Schema(name = "Calibration")
 public record CalibrationRecord(
         int format,
         String id,

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.epdinspect.camera.analysis.Analyzer;
 import org.epdinspect.camera.calibration.Calibration;
 import org.epdinspect.camera.calibration.Calibrator;
+import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.service.audit.AuditTrail;
 import org.epdinspect.service.audit.Signature;
@@ -58,6 +59,21 @@ public final class Calibrations {
 
     public CalibrationRecord get(String id) {
         return find(id).orElseThrow(() -> Refusal.notFound("There is no calibration {0}.", "校准 {0} 不存在。", id));
+    }
+
+    public CalibrationStanding standing(CalibrationRecord record) {
+        boolean inForce =
+                current(record.nest(), record.model()).filter(record::equals).isPresent();
+        return fixtures.all().stream()
+                .filter(nest -> inForce && nest.name().equals(record.nest()))
+                .findFirst()
+                .map(nest -> new CalibrationStanding(
+                        record,
+                        isTooOld(record.madeAt(), nest)
+                                ? CalibrationStanding.Status.EXPIRED
+                                : CalibrationStanding.Status.VALID,
+                        record.expiresAt(nest.calibrationMaxAge())))
+                .orElseGet(() -> new CalibrationStanding(record, CalibrationStanding.Status.REPLACED, null));
     }
 
     /** The file as {@code analyze --calibration} takes it. */
@@ -119,10 +135,7 @@ public final class Calibrations {
             calibrateItself(nest, profile);
         }
         if (!folder.damage().isEmpty()) {
-            throw new Refusal(
-                    Refusal.Kind.CONFLICT,
-                    "calibration-damaged",
-                    folder.damage().get(0));
+            throw new StationFault(folder.damage().get(0));
         }
         CalibrationRecord record = current(nest.name(), profile.id())
                 .orElseThrow(() -> Refusal.conflict(

@@ -2,7 +2,9 @@ package org.epdinspect.service.cli;
 
 import org.epdinspect.panel.pi.Board;
 import org.epdinspect.service.http.ServerSettings;
+import org.epdinspect.service.mes.MesSettings;
 import org.epdinspect.service.nest.NestPlans;
+import org.epdinspect.service.plant.PlantSettings;
 import org.epdinspect.service.serial.ScannerSettings;
 import org.epdinspect.service.settings.Settings;
 import org.epdinspect.service.settings.StationSettings;
@@ -20,6 +22,8 @@ final class SettingsCheck {
         DatabaseSettings.from(settings);
         NestPlans.from(settings);
         ScannerSettings.from(settings);
+        MesSettings.from(settings);
+        PlantSettings.from(settings);
     }
 
     /** Nests on a computer without pins are an error, never a silent simulator. */

@@ -11,6 +11,7 @@ import org.epdinspect.camera.simulation.SimulatedCamera;
 import org.epdinspect.panel.driver.Panel;
 import org.epdinspect.panel.emulator.EmulatedModule;
 import org.epdinspect.panel.emulator.InjectedFault;
+import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.service.cycle.Seat;
 
@@ -62,7 +63,9 @@ final class SimulatedFixture implements Fixture {
             return line.rig(profile)
                     .checkerboard(new Checkerboard(board.cornersAlong(), board.cornersAcross(), board.squareMm()));
         }
-        return line.rig(profile).flatCard();
+        return subject instanceof Subject.FlatCard
+                ? line.rig(profile).flatCard()
+                : photograph(profile, new Subject.RestingModule(SimulatedLine.REFERENCE, TestPattern.WHITE));
     }
 
     private Seat seat(Profile profile, String serial, Duration refresh) {

@@ -5,6 +5,8 @@ import org.epdinspect.rules.display.TestPattern;
 
 /** What lies under the camera for a photo outside a cycle. A real nest takes a person's word; a simulated one puts it there. */
 public sealed interface Subject {
+    record Anything() implements Subject {}
+
     record FlatCard() implements Subject {}
 
     record PrintedBoard(Board board) implements Subject {}

@@ -1,0 +1,77 @@
+package org.epdinspect.service.doctor;
+
+import java.util.List;
+import org.epdinspect.camera.view.PictureQuality;
+import org.epdinspect.rules.text.Text;
+
+/** Focus, exposure and resolution, as aids to setting up. The calibration and the analysis have the last word on each. */
+public final class PictureChecks {
+    private static final Text FOCUS = new Text("focus", "对焦");
+    private static final Text EXPOSURE = new Text("exposure", "曝光");
+    private static final Text RESOLUTION = new Text("resolution", "分辨率");
+
+    private static final double MOST_BLUR_PX = 2;
+    private static final int LEAST_BRIGHT_LEVEL = 110;
+    private static final int MOST_BRIGHT_LEVEL = 245;
+
+    /** The glue and the silver dot glint on any module. */
+    private static final double MOST_CLIPPED_SHARE = 0.01;
+
+    /** The coarsest at which the measurement's accuracy is known. */
+    private static final double COARSEST_MM_PER_PX = 0.045;
+
+    private PictureChecks() {}
+
+    public static List<Diagnosis> of(PictureQuality quality) {
+        return List.of(focus(quality), exposure(quality));
+    }
+
+    static Diagnosis resolution(double mmPerPx) {
+        return Diagnosis.of(
+                mmPerPx <= COARSEST_MM_PER_PX * 1.01,
+                RESOLUTION,
+                Text.of("{0} µm a pixel on the module.", "模组上每像素 {0} µm。", Math.round(mmPerPx * 1000)),
+                Text.of(
+                        "Move the camera closer or use more pixels, to reach {0} µm or less.",
+                        "请移近相机或提高像素数，使其不超过 {0} µm。", COARSEST_MM_PER_PX * 1000));
+    }
+
+    private static Diagnosis focus(PictureQuality quality) {
+        if (!quality.edgesFound()) {
+            return Diagnosis.skipped(
+                    FOCUS,
+                    new Text("There are no edges in view.", "画面中没有边缘。"),
+                    new Text("To judge it, put the checkerboard or a module in the nest.", "如需判断，请在工位中放入棋盘格或模组。"));
+        }
+        return Diagnosis.of(
+                quality.blurPx() <= MOST_BLUR_PX,
+                FOCUS,
+                Text.of("Edges are blurred by {0} pixels.", "边缘模糊 {0} 像素。", Math.round(quality.blurPx() * 10) / 10.0),
+                Text.of(
+                        "Turn the focus until this is smallest, and under {0}. Then lock the lens.",
+                        "请调焦使该值最小且低于 {0}，然后锁紧镜头。", MOST_BLUR_PX));
+    }
+
+    private static Diagnosis exposure(PictureQuality quality) {
+        Text reading = Text.of(
+                "Highlights are at {0} of 255, and {1} % is clipped.",
+                "高光为 {0}（满值 255），{1} % 的画面过曝。",
+                quality.brightLevel(),
+                Math.round(quality.clippedShare() * 1000) / 10.0);
+        if (quality.brightLevel() > MOST_BRIGHT_LEVEL || quality.clippedShare() > MOST_CLIPPED_SHARE) {
+            return Diagnosis.problem(
+                    EXPOSURE,
+                    reading,
+                    new Text(
+                            "Shorten the exposure in the settings until the module's white is near 190, and move any reflection out of view.",
+                            "请在设置中缩短曝光，使模组白色接近 190，并消除画面中的反光。"));
+        }
+        return Diagnosis.of(
+                quality.brightLevel() >= LEAST_BRIGHT_LEVEL,
+                EXPOSURE,
+                reading,
+                new Text(
+                        "Check that the lamp is on, then lengthen the exposure in the settings until the module's white is near 190.",
+                        "请确认光源已打开，然后在设置中延长曝光，使模组白色接近 190。"));
+    }
+}
