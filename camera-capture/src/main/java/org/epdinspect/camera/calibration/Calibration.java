@@ -136,7 +136,7 @@ public final class Calibration {
                         rounded(left.flatL(), 100),
                         optics().flat().dust().size()),
                 Text.of("Colour residual: ΔE {0}", "颜色残差：ΔE {0}", rounded(left.colourDeltaE(), 100))));
-        if (optics().border().edgeContrastL() < 2 * BorderMap.MIN_EDGE_CONTRAST_L) {
+        if (optics().border().edgeContrastL() < 1.5 * BorderMap.MIN_EDGE_CONTRAST_L) {
             lines.add(Text.of(
                     "Warning: the nest is only {0} L* from the edge seal, so chips may go unseen. Use a darker nest.",
                     "警告：治具与封边的明度仅相差 {0} L*，可能漏检崩边。请改用深色治具。",

@@ -7,6 +7,7 @@ import org.epdinspect.camera.numeric.CurveFit;
  *
  * @param misses zero where the measurement is NaN
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and a fit makes thousands.
 record Match(double amplitude, double offset, double[] misses) {
     /** No flaw reflects less than nothing, or more than a perfect white. */
     static Match of(float[] measured, float[] shape, double level) {
