@@ -1,5 +1,6 @@
 package org.epdinspect.service.cli;
 
+import java.util.Optional;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.epdinspect.service.settings.Settings;
@@ -28,13 +29,9 @@ final class DataOptions {
         return folder;
     }
 
-    Settings settings() {
-        if (config != null) {
-            return Settings.read(config);
-        }
-        Path standard = folder().settings();
-        return Files.exists(standard) ? Settings.read(standard) : Settings.NONE;
-    }
+    Settings settings() { Path standard = folder().settings(); return namedSettings().orElseGet(() -> Files.exists(standard) ? Settings.read(standard) : Settings.NONE); }
+
+Optional<Settings> namedSettings() { return Optional.ofNullable(config).map(Settings::read); }
 
     /** Works whether or not the server is running. */
     Database visitDatabase() {

@@ -25,7 +25,7 @@ final class DemoCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ServerSettings server = ServerSettings.DEFAULT.onPort(port);
         Settings settings = Settings.parse("demo", "{station: {name: demo-station}, storage: {minFreeMb: 50}}");
-        return Server.run(new Launch(
-                new DataFolder(Files.createTempDirectory("epd-inspect-demo-")), settings, server, RunMode.DEMO));
+        DataFolder folder = new DataFolder(Files.createTempDirectory("epd-inspect-demo-"));
+ return Server.run(new Launch(folder, settings, server, RunMode.DEMO));
     }
 }

@@ -26,7 +26,7 @@ import picocli.CommandLine.ParseResult;
             DoctorCommand.class,
             ShowCommand.class,
             SamplingPlanCommand.class,
-            TokenCommand.class,
+            TokenCommand.class, BackupCommand.class, RestoreCommand.class,
         })
 public final class Main {
     static final class Version implements CommandLine.IVersionProvider {

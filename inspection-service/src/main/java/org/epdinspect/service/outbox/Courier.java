@@ -51,11 +51,7 @@ final class Courier {
         wake();
     }
 
-    void stop() throws InterruptedException {
-        stopping = true;
-        thread.interrupt();
-        thread.join(TimeUnit.SECONDS.toMillis(5));
-    }
+    void stop() { stopping = true; thread.interrupt(); try { thread.join(TimeUnit.SECONDS.toMillis(5)); } catch (InterruptedException e) { Thread.currentThread().interrupt(); } }
 
     private void run() {
         try {

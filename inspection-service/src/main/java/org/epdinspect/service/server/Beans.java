@@ -1,5 +1,7 @@
 package org.epdinspect.service.server;
 
+import java.io.IOException;
+import org.epdinspect.service.storage.DurableFiles;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.inject.Disposes;
@@ -60,7 +62,7 @@ final class Beans {
     }
 
     /** Runs after every observer of the shutdown event, so cycles that are cut short can still be stored. */
-    void close(@Disposes Database database) {
+    void close(@Disposes Database database) throws IOException {
         database.close();
-    }
+ if (launch.mode() == RunMode.DEMO) { DurableFiles.deleteTree(launch.folder().root()); } }
 }

@@ -57,7 +57,7 @@ final class Links {
     }
 
     void disconnect(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) ShutdownEvent event)
-            throws InterruptedException {
+             {
         outbox.stop();
     }
 }

@@ -1,5 +1,7 @@
 package org.epdinspect.service.testing;
 
+import org.epdinspect.service.outbox.Outbox;
+import org.epdinspect.service.storage.Markers;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.epdinspect.service.audit.AuditTrail;
@@ -53,6 +55,8 @@ public final class Records implements AutoCloseable {
     public final Recorder recorder;
     public final Inspections inspections;
     public final Reviews reviews;
+ public final Markers markers;
+ public final Outbox outbox;
 
     public Records(Path data) {
         this(data, "station: {name: line-1}");
@@ -78,6 +82,8 @@ public final class Records implements AutoCloseable {
         admission = new Admission(database, lots, lists, disk, station);
         recorder = new Recorder(database, admission, pictures, units, events, disk, station, clock);
         inspections = new Inspections(database);
+ markers = new Markers(database);
+ outbox = new Outbox(database, events, markers, audit);
         reviews = new Reviews(database, models, lots, units, audit, events, clock);
     }
 
@@ -99,7 +105,7 @@ public final class Records implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() { outbox.stop();
         database.close();
     }
 }
