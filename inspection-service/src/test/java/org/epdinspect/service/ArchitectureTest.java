@@ -20,53 +20,83 @@ class ArchitectureTest {
     void theThreeModulesInTheMiddleDoNotKnowEachOther() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .layer("service").definedBy(SERVICE)
-                .layer("panel").definedBy("org.epdinspect.panel..")
-                .layer("camera").definedBy("org.epdinspect.camera..")
-                .layer("reports").definedBy("org.epdinspect.reports..")
-                .layer("rules").definedBy("org.epdinspect.rules..")
-                .whereLayer("service").mayNotBeAccessedByAnyLayer()
-                .whereLayer("panel").mayOnlyBeAccessedByLayers("service")
-                .whereLayer("camera").mayOnlyBeAccessedByLayers("service")
-                .whereLayer("reports").mayOnlyBeAccessedByLayers("service")
+                .layer("service")
+                .definedBy(SERVICE)
+                .layer("panel")
+                .definedBy("org.epdinspect.panel..")
+                .layer("camera")
+                .definedBy("org.epdinspect.camera..")
+                .layer("reports")
+                .definedBy("org.epdinspect.reports..")
+                .layer("rules")
+                .definedBy("org.epdinspect.rules..")
+                .whereLayer("service")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("panel")
+                .mayOnlyBeAccessedByLayers("service")
+                .whereLayer("camera")
+                .mayOnlyBeAccessedByLayers("service")
+                .whereLayer("reports")
+                .mayOnlyBeAccessedByLayers("service")
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(PRODUCT);
     }
 
     @Test
     void onlyTheServiceKnowsQuarkusAndTheDatabase() {
-        noClasses().that().resideOutsideOfPackage(SERVICE)
-                .should().dependOnClassesThat().resideInAnyPackage("io.quarkus..", "jakarta..", "org.hibernate..", "java.sql..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(SERVICE)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.quarkus..", "jakarta..", "org.hibernate..", "java.sql..")
                 .check(PRODUCT);
     }
 
     @Test
     void theRulesUseOnlyTheJdkAndYaml() {
-        classes().that().resideInAPackage("org.epdinspect.rules..")
-                .should().onlyDependOnClassesThat()
-                .resideInAnyPackage("org.epdinspect.rules..", "java..", "com.fasterxml.jackson..", "org.yaml..", "org.jspecify..")
+        classes()
+                .that()
+                .resideInAPackage("org.epdinspect.rules..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.epdinspect.rules..", "java..", "com.fasterxml.jackson..", "org.yaml..", "org.jspecify..")
                 .check(PRODUCT);
     }
 
     @Test
     void measuringKnowsNeitherVerdictsNorTheSimulator() {
-        noClasses().that().resideInAPackage("org.epdinspect.camera..")
-                .and().resideOutsideOfPackage("org.epdinspect.camera.simulation..")
-                .should().dependOnClassesThat().resideInAnyPackage("org.epdinspect.rules.verdict..", "org.epdinspect.camera.simulation..")
+        noClasses()
+                .that()
+                .resideInAPackage("org.epdinspect.camera..")
+                .and()
+                .resideOutsideOfPackage("org.epdinspect.camera.simulation..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.epdinspect.rules.verdict..", "org.epdinspect.camera.simulation..")
                 .check(PRODUCT);
     }
 
     @Test
     void theDriversDoNotKnowTheEmulator() {
-        noClasses().that().resideInAnyPackage("org.epdinspect.panel.driver..", "org.epdinspect.panel.pi..")
-                .should().dependOnClassesThat().resideInAPackage("org.epdinspect.panel.emulator..")
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.epdinspect.panel.driver..", "org.epdinspect.panel.pi..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.epdinspect.panel.emulator..")
                 .check(PRODUCT);
     }
 
     @Test
     void onlyTheCameraModuleKnowsOpenCv() {
-        noClasses().that().resideOutsideOfPackage("org.epdinspect.camera..")
-                .should().dependOnClassesThat().resideInAPackage("org.opencv..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.epdinspect.camera..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.opencv..")
                 .check(PRODUCT);
     }
 }

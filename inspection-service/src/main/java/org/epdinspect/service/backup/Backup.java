@@ -64,14 +64,16 @@ public final class Backup {
 
     private static void requireUsable(DataFolder folder, Path target) {
         if (!Files.exists(folder.formatFile())) {
-            throw new BadInput("{0} is not a data folder. Name one with --data.", "{0} 不是数据目录。请用 --data 指定。", folder.root());
+            throw new BadInput(
+                    "{0} is not a data folder. Name one with --data.", "{0} 不是数据目录。请用 --data 指定。", folder.root());
         }
         if (Files.exists(target)) {
             throw new BadInput("{0} exists already. Name a new file.", "{0} 已存在。请指定新的文件名。", target);
         }
         if (target.startsWith(folder.root())) {
             throw new BadInput(
-                    "A backup inside the data folder would be lost with it. Name a file on another disk.", "数据目录内的备份会随目录一同丢失。请指定其他磁盘上的文件。");
+                    "A backup inside the data folder would be lost with it. Name a file on another disk.",
+                    "数据目录内的备份会随目录一同丢失。请指定其他磁盘上的文件。");
         }
     }
 
@@ -123,7 +125,10 @@ public final class Backup {
     /** Follows links, since pictures may live on another disk. Retention may remove files meanwhile. */
     private void addTree(Path path) throws IOException {
         String name = String.valueOf(path.getFileName());
-        if (path.equals(folder.run()) || path.equals(folder.database()) || name.startsWith(".draft") || name.equals(Restore.LOST_AND_FOUND)) {
+        if (path.equals(folder.run())
+                || path.equals(folder.database())
+                || name.startsWith(".draft")
+                || name.equals(Restore.LOST_AND_FOUND)) {
             return;
         }
         try {

@@ -1,5 +1,8 @@
 package org.epdinspect.service.backup;
 
+import java.sql.DriverManager;
+import java.sql.DriverPropertyInfo;
+import java.sql.SQLException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,12 +13,20 @@ import java.util.Map;
 import java.util.Properties;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.service.storage.DatabaseSettings;
-import org.postgresql.Driver;
 
 /** Runs PostgreSQL's own programs. The password goes through the environment, where other users cannot list it. */
 final class PostgresTools {
     private static final Map<String, String> VARIABLES = Map.of(
-            "PGHOST", "PGHOST", "PGPORT", "PGPORT", "PGDBNAME", "PGDATABASE", "sslmode", "PGSSLMODE", "sslrootcert", "PGSSLROOTCERT");
+            "PGHOST",
+            "PGHOST",
+            "PGPORT",
+            "PGPORT",
+            "PGDBNAME",
+            "PGDATABASE",
+            "sslmode",
+            "PGSSLMODE",
+            "sslrootcert",
+            "PGSSLROOTCERT");
 
     private final DatabaseSettings settings;
 
@@ -41,7 +52,9 @@ final class PostgresTools {
         try {
             process = builder.start();
         } catch (IOException e) {
-            throw new BadInput("{0} was not found. Install the PostgreSQL client programs.", "未找到 {0}。请安装 PostgreSQL 客户端程序。", program);
+            throw new BadInput(
+                    "{0} was not found. Install the PostgreSQL client programs.",
+                    "未找到 {0}。请安装 PostgreSQL 客户端程序。", program);
         }
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         if (process.onExit().join().exitValue() != 0) {
@@ -50,15 +63,15 @@ final class PostgresTools {
     }
 
     private void describeConnection(Map<String, String> environment) {
-        Properties url = Driver.parseURL(settings.url(), null);
-        if (url == null) {
+        try {
+            for (DriverPropertyInfo part : DriverManager.getDriver(settings.url()).getPropertyInfo(settings.url(), new Properties())) {
+                if (VARIABLES.containsKey(part.name) && part.value != null) {
+                    environment.put(VARIABLES.get(part.name), part.value);
+                }
+            }
+        } catch (SQLException e) {
             throw new BadInput("The database's url cannot be read: {0}", "无法解析数据库的 url：{0}", settings.url());
         }
-        VARIABLES.forEach((property, variable) -> {
-            if (url.containsKey(property)) {
-                environment.put(variable, url.getProperty(property));
-            }
-        });
         environment.put("PGUSER", settings.user());
         if (settings.password() != null) {
             environment.put("PGPASSWORD", settings.password());

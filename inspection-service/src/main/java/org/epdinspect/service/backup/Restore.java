@@ -39,7 +39,9 @@ public final class Restore {
             try {
                 unpack(backup, staged);
                 staged.checkFormat();
-                Settings settings = given != null ? given : Files.exists(staged.settings()) ? Settings.read(staged.settings()) : Settings.NONE;
+                Settings settings = given != null
+                        ? given
+                        : Files.exists(staged.settings()) ? Settings.read(staged.settings()) : Settings.NONE;
                 restoreDatabase(staged, settings, backup, clock);
                 for (Path entry : Backup.entriesOf(staged.root())) {
                     Files.move(entry, folder.root().resolve(String.valueOf(entry.getFileName())));
@@ -49,7 +51,9 @@ public final class Restore {
                 DurableFiles.deleteTree(staged.root());
             }
         } catch (ZipException e) {
-            throw new BadInput("{0} is damaged, cut short or not a backup: {1}", "{0} 已损坏、不完整或不是备份文件：{1}", backup, String.valueOf(e.getMessage()));
+            throw new BadInput(
+                    "{0} is damaged, cut short or not a backup: {1}",
+                    "{0} 已损坏、不完整或不是备份文件：{1}", backup, String.valueOf(e.getMessage()));
         } catch (IOException e) {
             throw new BadInput("{0} could not be restored: {1}", "无法恢复 {0}：{1}", backup, e);
         }
@@ -57,9 +61,11 @@ public final class Restore {
 
     private static void requireEmpty(DataFolder folder, DataFolder staged) throws IOException {
         DurableFiles.deleteTree(staged.root());
-        if (Files.exists(folder.root()) && Backup.entriesOf(folder.root()).stream().anyMatch(entry -> !entry.endsWith(LOST_AND_FOUND))) {
+        if (Files.exists(folder.root())
+                && Backup.entriesOf(folder.root()).stream().anyMatch(entry -> !entry.endsWith(LOST_AND_FOUND))) {
             throw new BadInput(
-                    "{0} is not empty. Move it aside, or restore into a new folder.", "{0} 不是空目录。请先将其移走，或恢复到新目录。", folder.root());
+                    "{0} is not empty. Move it aside, or restore into a new folder.",
+                    "{0} 不是空目录。请先将其移走，或恢复到新目录。", folder.root());
         }
     }
 
@@ -96,7 +102,8 @@ public final class Restore {
         DurableFiles.sync(DurableFiles.parentOf(file));
     }
 
-    private static void restoreDatabase(DataFolder staged, Settings settings, Path backup, Clock clock) throws IOException {
+    private static void restoreDatabase(DataFolder staged, Settings settings, Path backup, Clock clock)
+            throws IOException {
         Optional<DatabaseSettings> postgres = DatabaseSettings.from(settings);
         Path copy = staged.root().resolve(postgres.isPresent() ? Backup.POSTGRES_DUMP : Backup.H2_FILE);
         if (!Files.exists(copy)) {
@@ -112,7 +119,8 @@ public final class Restore {
         }
         try (Database database = Database.open(staged, settings)) {
             new Events(database, clock).skipAhead();
-            new AuditTrail(database, clock).add(Signature.SYSTEM, "data.restored", String.valueOf(backup.getFileName()), "");
+            new AuditTrail(database, clock)
+                    .add(Signature.SYSTEM, "data.restored", String.valueOf(backup.getFileName()), "");
         }
     }
 }

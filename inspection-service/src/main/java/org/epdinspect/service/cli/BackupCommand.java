@@ -8,7 +8,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "backup", description = "Copies the records, pictures, calibrations, profiles and settings into one zip file. The server may keep running.")
+@Command(
+        name = "backup",
+        description =
+                "Copies the records, pictures, calibrations, profiles and settings into one zip file. The server may keep running.")
 final class BackupCommand implements Runnable {
     @Spec
     private CommandSpec spec;

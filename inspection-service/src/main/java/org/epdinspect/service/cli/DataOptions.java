@@ -1,8 +1,8 @@
 package org.epdinspect.service.cli;
 
-import java.util.Optional;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.epdinspect.service.settings.Settings;
 import org.epdinspect.service.storage.DataFolder;
 import org.epdinspect.service.storage.Database;
@@ -29,9 +29,14 @@ final class DataOptions {
         return folder;
     }
 
-    Settings settings() { Path standard = folder().settings(); return namedSettings().orElseGet(() -> Files.exists(standard) ? Settings.read(standard) : Settings.NONE); }
+    Settings settings() {
+        Path standard = folder().settings();
+        return namedSettings().orElseGet(() -> Files.exists(standard) ? Settings.read(standard) : Settings.NONE);
+    }
 
-Optional<Settings> namedSettings() { return Optional.ofNullable(config).map(Settings::read); }
+    Optional<Settings> namedSettings() {
+        return Optional.ofNullable(config).map(Settings::read);
+    }
 
     /** Works whether or not the server is running. */
     Database visitDatabase() {

@@ -26,6 +26,6 @@ final class DemoCommand implements Callable<Integer> {
         ServerSettings server = ServerSettings.DEFAULT.onPort(port);
         Settings settings = Settings.parse("demo", "{station: {name: demo-station}, storage: {minFreeMb: 50}}");
         DataFolder folder = new DataFolder(Files.createTempDirectory("epd-inspect-demo-"));
- return Server.run(new Launch(folder, settings, server, RunMode.DEMO));
+        return Server.run(new Launch(folder, settings, server, RunMode.DEMO));
     }
 }

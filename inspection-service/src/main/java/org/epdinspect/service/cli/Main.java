@@ -26,7 +26,9 @@ import picocli.CommandLine.ParseResult;
             DoctorCommand.class,
             ShowCommand.class,
             SamplingPlanCommand.class,
-            TokenCommand.class, BackupCommand.class, RestoreCommand.class,
+            TokenCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
         })
 public final class Main {
     static final class Version implements CommandLine.IVersionProvider {

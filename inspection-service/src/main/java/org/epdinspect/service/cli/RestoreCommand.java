@@ -9,7 +9,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "restore", description = "Makes a data folder from a backup. The folder must be new or empty, and so must a PostgreSQL database.")
+@Command(
+        name = "restore",
+        description =
+                "Makes a data folder from a backup. The folder must be new or empty, and so must a PostgreSQL database.")
 final class RestoreCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -23,6 +26,8 @@ final class RestoreCommand implements Runnable {
     @Override
     public void run() {
         Restore.into(data.folder(), backup, data.namedSettings().orElse(null), Clock.systemUTC());
-        spec.commandLine().getOut().println("Restored " + backup + " into " + data.folder().root());
+        spec.commandLine()
+                .getOut()
+                .println("Restored " + backup + " into " + data.folder().root());
     }
 }

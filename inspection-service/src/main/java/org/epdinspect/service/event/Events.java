@@ -72,15 +72,17 @@ public final class Events {
     }
 
     /**
- * After a restore, readers hold cursors from the events that were lost. Later events get places beyond any of
- * those, so no reader skips them.
- */
-public void skipAhead() {
- long place = Math.max(end() + 1, clock.millis() * 1000);
- database.change(session -> session.createNativeMutationQuery("alter table event alter column seq restart with " + place).executeUpdate());
-}
+     * After a restore, readers hold cursors from the events that were lost. Later events get places beyond any of
+     * those, so no reader skips them.
+     */
+    public void skipAhead() {
+        long place = Math.max(end() + 1, clock.millis() * 1000);
+        database.change(
+                session -> session.createNativeMutationQuery("alter table event alter column seq restart with " + place)
+                        .executeUpdate());
+    }
 
-public Event get(long seq) {
+    public Event get(long seq) {
         return database.read(session -> session.get(EventRow.class, seq).toEvent());
     }
 

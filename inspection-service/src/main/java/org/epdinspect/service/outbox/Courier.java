@@ -51,7 +51,15 @@ final class Courier {
         wake();
     }
 
-    void stop() { stopping = true; thread.interrupt(); try { thread.join(TimeUnit.SECONDS.toMillis(5)); } catch (InterruptedException e) { Thread.currentThread().interrupt(); } }
+    void stop() {
+        stopping = true;
+        thread.interrupt();
+        try {
+            thread.join(TimeUnit.SECONDS.toMillis(5));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
 
     private void run() {
         try {

@@ -80,7 +80,9 @@ public final class Outbox {
     }
 
     /** What is still queued goes after the next start. */
-    public void stop() { lines.values().forEach(line -> line.courier().stop()); }
+    public void stop() {
+        lines.values().forEach(line -> line.courier().stop());
+    }
 
     /** One for each destination in the settings. */
     public List<Backlog> backlogs() {

@@ -1,12 +1,11 @@
 package org.epdinspect.service.server;
 
-import java.io.IOException;
-import org.epdinspect.service.storage.DurableFiles;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.time.Clock;
 import java.time.ZoneId;
 import org.epdinspect.service.json.Json;
@@ -15,6 +14,7 @@ import org.epdinspect.service.settings.Settings;
 import org.epdinspect.service.settings.StationSettings;
 import org.epdinspect.service.storage.DataFolder;
 import org.epdinspect.service.storage.Database;
+import org.epdinspect.service.storage.DurableFiles;
 
 /** What {@link Server} opened, as beans. */
 @Singleton
@@ -64,5 +64,8 @@ final class Beans {
     /** Runs after every observer of the shutdown event, so cycles that are cut short can still be stored. */
     void close(@Disposes Database database) throws IOException {
         database.close();
- if (launch.mode() == RunMode.DEMO) { DurableFiles.deleteTree(launch.folder().root()); } }
+        if (launch.mode() == RunMode.DEMO) {
+            DurableFiles.deleteTree(launch.folder().root());
+        }
+    }
 }

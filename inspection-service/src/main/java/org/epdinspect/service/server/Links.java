@@ -56,8 +56,7 @@ final class Links {
         follower.catchUp();
     }
 
-    void disconnect(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) ShutdownEvent event)
-             {
+    void disconnect(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) ShutdownEvent event) {
         outbox.stop();
     }
 }

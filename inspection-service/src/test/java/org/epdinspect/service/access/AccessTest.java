@@ -39,18 +39,22 @@ class AccessTest {
         assertThat(sessions.identify(links.setUp(key, "boss", PASSWORD))).contains(new Identity("boss", Role.ADMIN));
         assertThatThrownBy(() -> links.setUp(key, "second", PASSWORD)).hasMessageContaining("no longer valid");
         assertThat(links.issueSetUpPath()).isEmpty();
-        assertThatThrownBy(() -> accounts.change("boss", new AccountChange(null, null, false), "boss")).hasMessageContaining("only admin");
+        assertThatThrownBy(() -> accounts.change("boss", new AccountChange(null, null, false), "boss"))
+                .hasMessageContaining("only admin");
     }
 
     @Test
     void fiveWrongPasswordsStopEvenTheRightOneForFiveMinutes() {
         accounts.create(new NewAccount("guessed", Role.QA, PASSWORD), "test");
         for (int i = 0; i < 5; i++) {
-            assertThatThrownBy(() -> sessions.signIn("guessed", "wrong", "here")).hasMessageContaining("is wrong");
+            assertThatThrownBy(() -> sessions.signIn("guessed", "wrong", "here"))
+                    .hasMessageContaining("is wrong");
         }
-        assertThatThrownBy(() -> sessions.signIn("GUESSED", PASSWORD, "elsewhere")).hasMessageContaining("Too many");
+        assertThatThrownBy(() -> sessions.signIn("GUESSED", PASSWORD, "elsewhere"))
+                .hasMessageContaining("Too many");
         records.clock.advance(Duration.ofMinutes(5));
-        assertThat(sessions.identify(sessions.signIn("guessed", PASSWORD, "here"))).isPresent();
+        assertThat(sessions.identify(sessions.signIn("guessed", PASSWORD, "here")))
+                .isPresent();
     }
 
     @Test

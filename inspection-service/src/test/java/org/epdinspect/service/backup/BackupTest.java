@@ -71,29 +71,39 @@ class BackupTest {
         try (Records records = new Records(home.resolve("restored"))) {
             records.recorder.recover();
             assertThat(records.folder.settings()).hasContent("station: {name: line-9}");
-            assertThat(records.inspections.get(before.summary().id()).evidence()).isEqualTo(before.evidence());
+            assertThat(records.inspections.get(before.summary().id()).evidence())
+                    .isEqualTo(before.evidence());
             List<Inspection> all = new ArrayList<>();
             records.inspections.forEach(Inspections.Filter.ALL, all::add);
             assertThat(all).hasSize(records.lots.get("L").counts().attempts());
             all.forEach(inspection -> assertThat(inspection.evidence().pictures())
-                    .allMatch(picture -> records.pictures.read(inspection.summary().id(), picture).isPresent()));
+                    .allMatch(picture -> records.pictures
+                            .read(inspection.summary().id(), picture)
+                            .isPresent()));
 
             Inspection later = records.record("L", "later", Captures.PASS);
-            assertThat(records.events.feed(EnumSet.of(EventType.INSPECTION_COMPLETED), new Paging(readerIsAt, 9)).items())
-                    .anyMatch(event -> event.subject().equals(later.summary().id().toString()));
+            assertThat(records.events
+                            .feed(EnumSet.of(EventType.INSPECTION_COMPLETED), new Paging(readerIsAt, 9))
+                            .items())
+                    .anyMatch(
+                            event -> event.subject().equals(later.summary().id().toString()));
         }
     }
 
     @Test
     void nothingIsOverwrittenAndADamagedBackupLeavesNothingBehind() throws IOException {
         DataFolder folder = new DataFolder(home.resolve("data"));
-        assertThatThrownBy(() -> Backup.write(folder, Settings.NONE, zip())).hasMessageContaining("is not a data folder");
+        assertThatThrownBy(() -> Backup.write(folder, Settings.NONE, zip()))
+                .hasMessageContaining("is not a data folder");
         new Records(folder.root()).close();
         Files.writeString(folder.settings(), "# marker in a stored entry");
         Backup.write(folder, Settings.NONE, zip());
         assertThatThrownBy(() -> Backup.write(folder, Settings.NONE, zip())).hasMessageContaining("exists already");
-        assertThatThrownBy(() -> Backup.write(folder, Settings.NONE, folder.root().resolve("b.zip"))).hasMessageContaining("another disk");
-        assertThatThrownBy(() -> Restore.into(folder, zip(), null, Clock.systemUTC())).hasMessageContaining("is not empty");
+        assertThatThrownBy(
+                        () -> Backup.write(folder, Settings.NONE, folder.root().resolve("b.zip")))
+                .hasMessageContaining("another disk");
+        assertThatThrownBy(() -> Restore.into(folder, zip(), null, Clock.systemUTC()))
+                .hasMessageContaining("is not empty");
 
         byte[] whole = Files.readAllBytes(zip());
         byte[] flipped = whole.clone();

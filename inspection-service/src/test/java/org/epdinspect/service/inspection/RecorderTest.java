@@ -51,7 +51,8 @@ class RecorderTest {
         records.recorder.recover();
 
         assertThat(records.inspections.get(id).summary().errorCode()).isEqualTo("interrupted");
-        assertThat(records.recorder.finish(id, Captures.PASS).summary().verdict()).isEqualTo(Verdict.ERROR);
+        assertThat(records.recorder.finish(id, Captures.PASS).summary().verdict())
+                .isEqualTo(Verdict.ERROR);
         assertThat(records.lots.get("L").counts().running()).isZero();
     }
 
@@ -69,7 +70,8 @@ class RecorderTest {
         Inspection stored = records.record("L", "A", Captures.PASS);
         UUID id = stored.summary().id();
         Files.write(records.pictures.folderOf(id).resolve("white.jpg"), new byte[] {1});
-        assertThatThrownBy(() -> records.pictures.read(id, stored.evidence().pictures().get(0)))
+        assertThatThrownBy(() ->
+                        records.pictures.read(id, stored.evidence().pictures().get(0)))
                 .hasMessageContaining("not the picture that was recorded");
     }
 

@@ -26,15 +26,19 @@ class RetentionTest {
             records.record("L", "failed", Captures.MINOR);
             records.record("L", "retested", Captures.MINOR);
             records.record("L", "retested", Captures.PASS);
-            records.reviews.decide(records.record("L", "waived", Captures.REVIEW).summary().id(), Verdict.PASS, null, Records.QA);
-            records.reviews.decide(records.record("L", "overruled", Captures.PASS).summary().id(), Verdict.FAIL, null, Records.QA);
+            records.reviews.decide(
+                    records.record("L", "waived", Captures.REVIEW).summary().id(), Verdict.PASS, null, Records.QA);
+            records.reviews.decide(
+                    records.record("L", "overruled", Captures.PASS).summary().id(), Verdict.FAIL, null, Records.QA);
             records.clock.advance(Duration.ofDays(2));
             records.record("L", "recent", Captures.PASS);
             records.clock.advance(Duration.ofDays(29));
 
-            new Retention(Settings.NONE, records.database, records.pictures, records.audit, records.clock).thin(ids -> Set.of());
+            new Retention(Settings.NONE, records.database, records.pictures, records.audit, records.clock)
+                    .thin(ids -> Set.of());
             assertThat(records.pictures.folderOf(old)).exists();
-            new Retention(records.settings, records.database, records.pictures, records.audit, records.clock).thin(ids -> Set.of(unsent.toString()));
+            new Retention(records.settings, records.database, records.pictures, records.audit, records.clock)
+                    .thin(ids -> Set.of(unsent.toString()));
 
             assertThat(records.lots.get("L").counts().attempts()).isEqualTo(8);
             assertThat(records.inspections.get(old).evidence().measurements()).isEqualTo(Captures.CLEAN);

@@ -36,7 +36,9 @@ class ReviewsTest {
     }
 
     private static UUID inspect(Capture capture) {
-        return records.record("L", UUID.randomUUID().toString(), capture).summary().id();
+        return records.record("L", UUID.randomUUID().toString(), capture)
+                .summary()
+                .id();
     }
 
     @Test
@@ -44,7 +46,9 @@ class ReviewsTest {
         UUID id = inspect(Captures.REVIEW);
         Summary decided = records.reviews.decide(id, Verdict.PASS, null, QA).summary();
         assertThat(List.of(decided.verdict(), decided.finalVerdict())).containsExactly(Verdict.REVIEW, Verdict.PASS);
-        assertThat(records.audit.search("inspection.decided", id.toString(), Paging.first(5)).items())
+        assertThat(records.audit
+                        .search("inspection.decided", id.toString(), Paging.first(5))
+                        .items())
                 .singleElement()
                 .satisfies(entry -> assertThat(entry.reason()).isEqualTo(QA.reason()));
     }
@@ -59,14 +63,19 @@ class ReviewsTest {
     void nobodyCanPassWhatWasNotMeasured() {
         for (Capture capture : List.of(Captures.ERROR, Captures.of(Measurements.NONE))) {
             UUID id = inspect(capture);
-            assertThatThrownBy(() -> records.reviews.decide(id, Verdict.PASS, null, QA)).hasMessageContaining("Inspect it again");
+            assertThatThrownBy(() -> records.reviews.decide(id, Verdict.PASS, null, QA))
+                    .hasMessageContaining("Inspect it again");
         }
     }
 
     @Test
     void aReclassifiedFlawIsJudgedByItsNewRowAndVoidsAnEarlierPass() {
         UUID id = inspect(Captures.REVIEW);
-        assertThat(records.reviews.reclassify(id, 0, FlawKind.SCRATCH, QA).summary().finalVerdict()).isEqualTo(Verdict.PASS);
+        assertThat(records.reviews
+                        .reclassify(id, 0, FlawKind.SCRATCH, QA)
+                        .summary()
+                        .finalVerdict())
+                .isEqualTo(Verdict.PASS);
 
         records.reviews.decide(id, Verdict.PASS, null, QA);
         Inspection cracked = records.reviews.reclassify(id, 0, FlawKind.CRACK, QA);
@@ -79,7 +88,8 @@ class ReviewsTest {
     void theAuditTrailCannotBeChangedOrShortened() {
         records.audit.add("qa", "test", "subject", "");
         for (String sql : List.of("update audit set account = 'other'", "delete from audit")) {
-            assertThatThrownBy(() -> records.database.change(session -> session.createNativeMutationQuery(sql).executeUpdate()))
+            assertThatThrownBy(() -> records.database.change(
+                            session -> session.createNativeMutationQuery(sql).executeUpdate()))
                     .hasMessageContaining("append-only");
         }
     }

@@ -47,7 +47,8 @@ class CfxTest {
         assertThat(defect.get("DefectCode").asText()).isEqualTo("12.6.1/2");
         assertThat(defect.at("/RegionOfInterest/StartPointX").asDouble()).isEqualTo(9.7);
         assertThat(unit.at("/Inspections/0/Measurements"))
-                .filteredOn(measurement -> measurement.get("MeasurementName").asText().equals("white.l"))
+                .filteredOn(measurement ->
+                        measurement.get("MeasurementName").asText().equals("white.l"))
                 .singleElement()
                 .extracting(measurement -> measurement.get("MeasuredValue").toString())
                 .isEqualTo("{\"Value\":65.0,\"MinimumAcceptableValue\":62.0,\"MaximumAcceptableValue\":null}");

@@ -44,12 +44,16 @@ class RouteCheckTest {
     }
 
     private RouteCheck check(String options) {
-        Settings settings = Settings.parse("settings.yaml", "mes: {routeCheck: {url: \"" + mes.url() + "\", " + options + "}}");
+        Settings settings =
+                Settings.parse("settings.yaml", "mes: {routeCheck: {url: \"" + mes.url() + "\", " + options + "}}");
         return new RouteCheck(settings, records.station, records.audit, records.clock);
     }
 
     private int skips() {
-        return records.audit.search("route-check.skipped", start.id().toString(), Paging.first(9)).items().size();
+        return records.audit
+                .search("route-check.skipped", start.id().toString(), Paging.first(9))
+                .items()
+                .size();
     }
 
     @Test
@@ -57,7 +61,8 @@ class RouteCheckTest {
         mes.answer(200, "{\"allowed\": true, \"workOrder\": 7}").start();
         check("whenDown: hold").check(start);
         assertThat(mes.calls.get(0).body())
-                .isEqualTo("{\"serial\":\"SN1\",\"lotId\":\"L\",\"model\":\"OKRA0213RWS800F41\",\"station\":\"line-1\",\"nest\":\"1\",\"operator\":\"operator\"}");
+                .isEqualTo(
+                        "{\"serial\":\"SN1\",\"lotId\":\"L\",\"model\":\"OKRA0213RWS800F41\",\"station\":\"line-1\",\"nest\":\"1\",\"operator\":\"operator\"}");
         assertThat(skips()).isZero();
     }
 
@@ -73,7 +78,8 @@ class RouteCheckTest {
             """)
     void anythingButAClearYesRefusesEvenWhereTheLineMayContinue(int status, String body, String reason) {
         mes.answer(status, body).start();
-        assertThatThrownBy(() -> check("whenDown: continue").check(start)).hasMessageContainingAll("does not allow SN1", reason);
+        assertThatThrownBy(() -> check("whenDown: continue").check(start))
+                .hasMessageContainingAll("does not allow SN1", reason);
     }
 
     @Test
@@ -89,9 +95,10 @@ class RouteCheckTest {
     @Test
     void continueRecordsEachSkipAndDoesNotWaitForASilentMesEveryTime() {
         mes.answer(call -> {
-            Await.pause(Duration.ofSeconds(5));
-            return new FakeMes.Answer(200, "");
-        }).start();
+                    Await.pause(Duration.ofSeconds(5));
+                    return new FakeMes.Answer(200, "");
+                })
+                .start();
         RouteCheck check = check("whenDown: continue, timeoutSeconds: 1");
         check.check(start);
         mes.answer(200, "{\"allowed\": false}");
@@ -104,6 +111,7 @@ class RouteCheckTest {
 
     @Test
     void thePlantMustSayWhatHappensWhenTheMesIsDown() {
-        assertThatThrownBy(() -> check("timeoutSeconds: 1")).hasMessageContainingAll("settings.yaml, line 1", "whenDown");
+        assertThatThrownBy(() -> check("timeoutSeconds: 1"))
+                .hasMessageContainingAll("settings.yaml, line 1", "whenDown");
     }
 }

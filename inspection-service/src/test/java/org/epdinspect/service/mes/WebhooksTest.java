@@ -53,7 +53,9 @@ class WebhooksTest {
     private Records connected() {
         Records opened = new Records(data);
         var settings = new MesSettings.WebhookSettings(mes.url(), FakeMes.SECRET, "mes-token", null);
-        opened.outbox.connect(new Webhooks(settings, new Notices(opened.inspections), opened.clock, Duration.ofSeconds(2)), Duration.ofMillis(2));
+        opened.outbox.connect(
+                new Webhooks(settings, new Notices(opened.inspections), opened.clock, Duration.ofSeconds(2)),
+                Duration.ofMillis(2));
         return opened;
     }
 
@@ -70,7 +72,9 @@ class WebhooksTest {
     }
 
     private List<String> acceptedSerials() {
-        return mes.accepted.stream().map(call -> call.json().at("/data/serial").asText()).toList();
+        return mes.accepted.stream()
+                .map(call -> call.json().at("/data/serial").asText())
+                .toList();
     }
 
     @Test
@@ -83,14 +87,24 @@ class WebhooksTest {
         awaitDelivery();
 
         assertThat(mes.accepted)
-                .extracting(call -> call.json().get("type").asText() + " " + call.json().at("/data/finalVerdict").asText() + call.json().at("/data/disposition").asText())
-                .containsExactly("inspection.completed REVIEW", "inspection.reviewed FAIL", "lot.disposed rejected", "lot.reopened open");
+                .extracting(call -> call.json().get("type").asText() + " "
+                        + call.json().at("/data/finalVerdict").asText()
+                        + call.json().at("/data/disposition").asText())
+                .containsExactly(
+                        "inspection.completed REVIEW",
+                        "inspection.reviewed FAIL",
+                        "lot.disposed rejected",
+                        "lot.reopened open");
         for (Call call : mes.accepted) {
             Mac mac = Mac.getInstance("HmacSHA256");
-            mac.init(new SecretKeySpec(Base64.getDecoder().decode(FakeMes.SECRET.substring("whsec_".length())), "HmacSHA256"));
-            String signed = call.headers().get("webhook-id") + "." + call.headers().get("webhook-timestamp") + "." + call.body();
+            mac.init(new SecretKeySpec(
+                    Base64.getDecoder().decode(FakeMes.SECRET.substring("whsec_".length())), "HmacSHA256"));
+            String signed = call.headers().get("webhook-id") + "."
+                    + call.headers().get("webhook-timestamp") + "." + call.body();
             assertThat(call.headers())
-                    .containsEntry("webhook-signature", "v1," + Base64.getEncoder().encodeToString(mac.doFinal(signed.getBytes(UTF_8))))
+                    .containsEntry(
+                            "webhook-signature",
+                            "v1," + Base64.getEncoder().encodeToString(mac.doFinal(signed.getBytes(UTF_8))))
                     .containsEntry("webhook-id", call.json().get("id").asText())
                     .containsEntry("authorization", "Bearer mes-token");
             assertThat(call.json().at("/data/lotId").asText()).isEqualTo("批次/1");
@@ -100,32 +114,42 @@ class WebhooksTest {
     @Test
     void aMesThatIsSlowThenFailsThenRecoversGetsTheSameMessageUnderTheSameId() {
         mes.answer(call -> {
-            if (mes.calls.size() == 1) {
-                Await.pause(Duration.ofSeconds(3));
-                return new Answer(504, "");
-            }
-            return new Answer(List.of(500, 503, 429, 503, 503, 204).get(Math.min(mes.calls.size() - 2, 5)), "");
-        }).start();
+                    if (mes.calls.size() == 1) {
+                        Await.pause(Duration.ofSeconds(3));
+                        return new Answer(504, "");
+                    }
+                    return new Answer(List.of(500, 503, 429, 503, 503, 204).get(Math.min(mes.calls.size() - 2, 5)), "");
+                })
+                .start();
         inspect("A");
         inspect("B");
         awaitDelivery();
 
         assertThat(acceptedSerials()).containsExactly("A", "B");
         List<Call> first = mes.calls.subList(0, mes.calls.size() - 1);
-        assertThat(first).hasSize(7).extracting(Call::body).containsOnly(mes.accepted.get(0).body());
-        assertThat(first).extracting(call -> call.headers().get("webhook-id")).containsOnly(mes.accepted.get(0).headers().get("webhook-id"));
+        assertThat(first)
+                .hasSize(7)
+                .extracting(Call::body)
+                .containsOnly(mes.accepted.get(0).body());
+        assertThat(first)
+                .extracting(call -> call.headers().get("webhook-id"))
+                .containsOnly(mes.accepted.get(0).headers().get("webhook-id"));
         assertThat(backlog().parked()).isZero();
     }
 
     @Test
     void aLastingRefusalParksOnlyItsOwnMessageUntilItIsResent() {
-        mes.answer(call -> call.body().contains("\"serial\":\"A\"") ? new Answer(422, "Unknown\nwork order") : new Answer(200, "")).start();
+        mes.answer(call -> call.body().contains("\"serial\":\"A\"")
+                        ? new Answer(422, "Unknown\nwork order")
+                        : new Answer(200, ""))
+                .start();
         inspect("A");
         inspect("B");
         awaitDelivery();
 
         assertThat(acceptedSerials()).containsExactly("B");
-        Outbox.Message parked = records.outbox.messages("mes", true, Paging.first(5)).items().get(0);
+        Outbox.Message parked =
+                records.outbox.messages("mes", true, Paging.first(5)).items().get(0);
         assertThat(parked.attempts()).isEqualTo(3);
         assertThat(parked.lastError()).isEqualTo("HTTP 422 Unknown work order");
 
@@ -133,7 +157,8 @@ class WebhooksTest {
         records.outbox.resend("mes", parked.id(), "qa");
         awaitDelivery();
         assertThat(acceptedSerials()).containsExactly("B", "A");
-        assertThat(mes.accepted.get(1).headers()).containsEntry("webhook-id", parked.id().toString());
+        assertThat(mes.accepted.get(1).headers())
+                .containsEntry("webhook-id", parked.id().toString());
         assertThat(backlog().parked()).isZero();
     }
 
@@ -141,7 +166,14 @@ class WebhooksTest {
     void anOutageParksNothingAndItsMessagesSurviveARestart() {
         inspect("A");
         inspect("B");
-        Await.until("it has failed often", () -> records.outbox.messages("mes", null, Paging.first(1)).items().get(0).attempts() > 4);
+        Await.until(
+                "it has failed often",
+                () -> records.outbox
+                                .messages("mes", null, Paging.first(1))
+                                .items()
+                                .get(0)
+                                .attempts()
+                        > 4);
         assertThat(backlog().lastError()).startsWith("no connection to 127.0.0.1");
         assertThat(backlog().waiting()).isEqualTo(2);
         records.close();

@@ -68,7 +68,9 @@ class OutboxTest {
 
     @Test
     void thePauseDoublesUpToAMinute() {
-        assertThat(IntStream.of(1, 2, 3, 6, 7, 64, Integer.MAX_VALUE).mapToObj(n -> Courier.pauseAfter(n, Duration.ofSeconds(1)).toSeconds()))
+        assertThat(IntStream.of(1, 2, 3, 6, 7, 64, Integer.MAX_VALUE)
+                        .mapToObj(n ->
+                                Courier.pauseAfter(n, Duration.ofSeconds(1)).toSeconds()))
                 .containsExactly(1L, 2L, 4L, 32L, 60L, 60L, 60L);
     }
 

@@ -41,7 +41,9 @@ class RevisionsTest {
             assertThat(preview.examined()).isEqualTo(2);
             assertThat(preview.complete()).isTrue();
             assertThat(preview.shifts()).containsExactly(new Preview.Shift(Verdict.PASS, Verdict.FAIL, 1));
-            assertThat(preview.units()).extracting(Preview.ChangedUnit::inspectionId).containsExactly(passed);
+            assertThat(preview.units())
+                    .extracting(Preview.ChangedUnit::inspectionId)
+                    .containsExactly(passed);
             assertThat(preview.units().get(0).reasons().get(0).en()).contains("66");
             assertThat(records.models.profiles().get(MODEL).revision()).isEqualTo(1);
             assertThat(records.inspections.get(passed).summary().finalVerdict()).isEqualTo(Verdict.PASS);
@@ -52,10 +54,16 @@ class RevisionsTest {
     void aSavedRevisionIsAuditedOutlivesItsFileAndOutdatesOtherEdits() throws IOException {
         try (Records records = new Records(data)) {
             Revisions revisions = revisionsOf(records);
-            assertThatThrownBy(() -> revisions.save(MODEL, 1, Map.of("limits/white.l/min", 62.0), QA)).hasMessage("No limit was changed.");
+            assertThatThrownBy(() -> revisions.save(MODEL, 1, Map.of("limits/white.l/min", 62.0), QA))
+                    .hasMessage("No limit was changed.");
             revisions.save(MODEL, 1, BRIGHTER, QA);
             assertThatThrownBy(() -> revisions.save(MODEL, 1, BRIGHTER, QA)).hasMessageContaining("is at revision 2");
-            assertThat(records.audit.search("profile.revised", MODEL, Paging.first(5)).items().get(0).detail()).contains("62 -> 66");
+            assertThat(records.audit
+                            .search("profile.revised", MODEL, Paging.first(5))
+                            .items()
+                            .get(0)
+                            .detail())
+                    .contains("62 -> 66");
             DurableFiles.deleteTree(records.folder.profiles());
         }
         try (Records records = new Records(data)) {

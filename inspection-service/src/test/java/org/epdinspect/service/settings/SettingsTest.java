@@ -19,13 +19,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SettingsTest {
     @Test
     void theServerListensOnLoopbackUnlessToldOtherwise() {
-        assertThat(ServerSettings.from(Settings.parse("s", "server: {port: 81}"))).isEqualTo(new ServerSettings("127.0.0.1", 81, null));
+        assertThat(ServerSettings.from(Settings.parse("s", "server: {port: 81}")))
+                .isEqualTo(new ServerSettings("127.0.0.1", 81, null));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "GBK"})
     void aFileReadsTheSameInAnyEncoding(String charset, @TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("settings.yaml"), "station:\r\n  name: 一号工站\r\n", Charset.forName(charset));
+        Path file = Files.writeString(
+                folder.resolve("settings.yaml"), "station:\r\n  name: 一号工站\r\n", Charset.forName(charset));
         assertThat(StationSettings.from(Settings.read(file)).name()).isEqualTo("一号工站");
     }
 

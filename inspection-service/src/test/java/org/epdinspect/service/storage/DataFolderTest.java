@@ -38,7 +38,8 @@ class DataFolderTest {
     @Test
     void aSecondServerIsKeptOut() {
         try (Records first = new Records(data)) {
-            assertThatThrownBy(() -> new Records(first.folder.root())).hasMessageContaining("Another epd-inspect process");
+            assertThatThrownBy(() -> new Records(first.folder.root()))
+                    .hasMessageContaining("Another epd-inspect process");
         }
     }
 }

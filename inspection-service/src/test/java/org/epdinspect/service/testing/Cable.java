@@ -70,7 +70,8 @@ public final class Cable implements AutoCloseable {
     }
 
     private void carry(Socket from, Socket to) {
-        try (from; to) {
+        try (from;
+                to) {
             from.getInputStream().transferTo(to.getOutputStream());
         } catch (IOException dropped) {
             // Both ends are closed, which is all that a cut cable does.

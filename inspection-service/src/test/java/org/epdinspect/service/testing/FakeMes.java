@@ -79,7 +79,8 @@ public final class FakeMes implements AutoCloseable {
     private void handle(HttpExchange exchange) throws IOException {
         try (exchange) {
             Map<String, String> headers = new HashMap<>();
-            exchange.getRequestHeaders().forEach((name, values) -> headers.put(name.toLowerCase(Locale.ROOT), values.get(0)));
+            exchange.getRequestHeaders()
+                    .forEach((name, values) -> headers.put(name.toLowerCase(Locale.ROOT), values.get(0)));
             Call call = new Call(headers, new String(exchange.getRequestBody().readAllBytes(), UTF_8));
             calls.add(call);
             Answer answer = behaviour.apply(call);

@@ -36,7 +36,19 @@ public final class Postgres implements AutoCloseable {
         if (ROOT) {
             Product.run(new ProcessBuilder("chown", "-R", "postgres", home.toString()));
         }
-        run("initdb", "--no-sync", "-D", "data", "-E", "UTF8", "--locale=C.UTF-8", "-U", USER, "-A", "scram-sha-256", "--pwfile=password");
+        run(
+                "initdb",
+                "--no-sync",
+                "-D",
+                "data",
+                "-E",
+                "UTF8",
+                "--locale=C.UTF-8",
+                "-U",
+                USER,
+                "-A",
+                "scram-sha-256",
+                "--pwfile=password");
         start();
     }
 
@@ -73,7 +85,8 @@ public final class Postgres implements AutoCloseable {
 
     /** PostgreSQL refuses to run as root. */
     private void run(String program, String... arguments) {
-        List<String> line = new ArrayList<>(ROOT ? List.of("setpriv", "--reuid=postgres", "--regid=postgres", "--clear-groups") : List.of());
+        List<String> line = new ArrayList<>(
+                ROOT ? List.of("setpriv", "--reuid=postgres", "--regid=postgres", "--clear-groups") : List.of());
         line.add(programs.resolve(program).toString());
         line.addAll(List.of(arguments));
         Product.Run run = Product.run(new ProcessBuilder(line).directory(home.toFile()));
@@ -82,13 +95,16 @@ public final class Postgres implements AutoCloseable {
 
     /** Debian keeps the server's programs off the PATH. */
     private static Optional<Path> programs() throws IOException {
-        List<Path> places = new ArrayList<>(Stream.of(System.getenv("PATH").split(":", -1)).map(Path::of).toList());
+        List<Path> places = new ArrayList<>(
+                Stream.of(System.getenv("PATH").split(":", -1)).map(Path::of).toList());
         Path debian = Path.of("/usr/lib/postgresql");
         if (Files.isDirectory(debian)) {
             try (Stream<Path> versions = Files.list(debian)) {
                 versions.sorted(Comparator.reverseOrder()).forEach(version -> places.add(version.resolve("bin")));
             }
         }
-        return places.stream().filter(place -> Files.isExecutable(place.resolve("initdb"))).findFirst();
+        return places.stream()
+                .filter(place -> Files.isExecutable(place.resolve("initdb")))
+                .findFirst();
     }
 }

@@ -1,7 +1,5 @@
 package org.epdinspect.service.testing;
 
-import org.epdinspect.service.outbox.Outbox;
-import org.epdinspect.service.storage.Markers;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.epdinspect.service.audit.AuditTrail;
@@ -22,6 +20,7 @@ import org.epdinspect.service.lot.SerialLists;
 import org.epdinspect.service.lot.SwitchingStates;
 import org.epdinspect.service.lot.Units;
 import org.epdinspect.service.model.Models;
+import org.epdinspect.service.outbox.Outbox;
 import org.epdinspect.service.serial.Serials;
 import org.epdinspect.service.settings.Settings;
 import org.epdinspect.service.settings.StationSettings;
@@ -29,6 +28,7 @@ import org.epdinspect.service.storage.DataFolder;
 import org.epdinspect.service.storage.Database;
 import org.epdinspect.service.storage.DiskSpace;
 import org.epdinspect.service.storage.Ids;
+import org.epdinspect.service.storage.Markers;
 
 /** The record-keeping beans over a real data folder, without Quarkus. */
 public final class Records implements AutoCloseable {
@@ -55,8 +55,8 @@ public final class Records implements AutoCloseable {
     public final Recorder recorder;
     public final Inspections inspections;
     public final Reviews reviews;
- public final Markers markers;
- public final Outbox outbox;
+    public final Markers markers;
+    public final Outbox outbox;
 
     public Records(Path data) {
         this(data, "station: {name: line-1}");
@@ -82,8 +82,8 @@ public final class Records implements AutoCloseable {
         admission = new Admission(database, lots, lists, disk, station);
         recorder = new Recorder(database, admission, pictures, units, events, disk, station, clock);
         inspections = new Inspections(database);
- markers = new Markers(database);
- outbox = new Outbox(database, events, markers, audit);
+        markers = new Markers(database);
+        outbox = new Outbox(database, events, markers, audit);
         reviews = new Reviews(database, models, lots, units, audit, events, clock);
     }
 
@@ -105,7 +105,8 @@ public final class Records implements AutoCloseable {
     }
 
     @Override
-    public void close() { outbox.stop();
+    public void close() {
+        outbox.stop();
         database.close();
     }
 }
