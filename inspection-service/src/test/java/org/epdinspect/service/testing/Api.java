@@ -1,5 +1,6 @@
 package org.epdinspect.service.testing;
 
+import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -95,6 +96,17 @@ public record Api(String address, Map<String, String> headers) {
     }
 
     public Reply send(String method, String path, String contentType, BodyPublisher body) {
+ return new Reply(exchange(method, path, contentType, body, HttpResponse.BodyHandlers.ofByteArray()));
+}
+
+/** Sends no body and reads none, so it also returns from an event stream. */
+public HttpResponse<?> knock(String method, String path, String contentType) {
+ HttpResponse<InputStream> response = exchange(method, path, contentType, BodyPublishers.noBody(), HttpResponse.BodyHandlers.ofInputStream());
+ try { response.body().close(); } catch (IOException e) { throw new UncheckedIOException(e); }
+ return response;
+}
+
+private <T> HttpResponse<T> exchange(String method, String path, String contentType, BodyPublisher body, HttpResponse.BodyHandler<T> reader) {
         HttpRequest.Builder request = HttpRequest.newBuilder(
                         URI.create(address + (path.startsWith("/") ? path : "/api/v1/" + path)))
                 .timeout(Duration.ofMinutes(2))
@@ -104,7 +116,7 @@ public record Api(String address, Map<String, String> headers) {
             request.header("Content-Type", contentType);
         }
         try {
-            return new Reply(CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
+            return CLIENT.send(request.build(), reader);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

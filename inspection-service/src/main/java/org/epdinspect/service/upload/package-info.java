@@ -1,0 +1,5 @@
+/** Judges capture sets that were photographed elsewhere and sent over REST. */
+@NullMarked
+package org.epdinspect.service.upload;
+
+import org.jspecify.annotations.NullMarked;
