@@ -1,5 +1,6 @@
 package org.epdinspect.service.http;
 
+import org.epdinspect.service.storage.Database;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.security.ForbiddenException;
@@ -74,7 +75,11 @@ class Problems {
         if (failure instanceof WebApplicationException web && web.getResponse().getStatus() < 500) {
             return unrouted(web);
         }
-        LOG.error("A request failed", failure);
+        if (Database.isOutage(failure)) {
+ LOG.warnf("The database does not answer: %s", failure.getMessage());
+ return Problem.of(503, "database-down", new Text("The database does not answer. Try again in a moment.", "数据库无响应。请稍后重试。"));
+}
+LOG.error("A request failed", failure);
         return Problem.of(
                 500,
                 "internal-error",

@@ -77,7 +77,7 @@ final class RouteCheck implements StartGate {
 
     /** An MES that answers anything but a clear yes is not down, so a wrong address or token cannot turn the check off. */
     private void obey(Mes mes, Start start, Remote.Reply reply) {
-        JsonNode answer = parse(reply.body());
+        JsonNode answer = reply.json();
         if (reply.isBusy() || reply.status() == 500) {
             down(mes, start, reply.describe());
         } else if (!reply.succeeded() || !answer.path("allowed").booleanValue()) {
@@ -108,11 +108,5 @@ final class RouteCheck implements StartGate {
                 start.serial() + " in " + start.lotId() + ": " + cause);
     }
 
-    private static JsonNode parse(String body) {
-        try {
-            return Json.MAPPER.readTree(body);
-        } catch (JsonProcessingException e) {
-            return MissingNode.getInstance();
-        }
-    }
+    
 }

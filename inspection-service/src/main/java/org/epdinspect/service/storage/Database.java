@@ -1,5 +1,8 @@
 package org.epdinspect.service.storage;
 
+import java.util.stream.Stream;
+import java.util.Objects;
+import java.sql.SQLTransientConnectionException;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
@@ -74,7 +77,14 @@ public final class Database implements AutoCloseable {
                 .orElseGet(() -> new Database(folder, settings, null));
     }
 
-    public <T> T read(Function<StatelessSession, T> work) {
+    /** Whether a failure means that the database is away, and says nothing about the request. */
+public static boolean isOutage(Throwable failure) {
+ // SQLSTATE classes 08 and 57P: connection lost, and server shutting down or starting.
+ return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+   .anyMatch(cause -> cause instanceof SQLTransientConnectionException || (cause instanceof SQLException sql && String.valueOf(sql.getSQLState()).matches("(08|57P).*")));
+}
+
+public <T> T read(Function<StatelessSession, T> work) {
         if (writer.isHeldByCurrentThread() && writing != null) {
             return work.apply(writing.session());
         }

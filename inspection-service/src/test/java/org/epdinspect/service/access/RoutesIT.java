@@ -33,7 +33,7 @@ class RoutesIT {
 
     private static final List<Route> ROUTES = routes();
 
-    private record Route(String verb, String path, Optional<String> permission, String contentType) {
+    private record Route(String verb, String path, Set<String> permissions, String contentType) {
         @Override
         public String toString() {
             return verb + " " + path;
@@ -62,11 +62,9 @@ class RoutesIT {
     private static Route routeOf(String verb, Method method) {
         Path own = method.getAnnotation(Path.class);
         String path = "/" + method.getDeclaringClass().getAnnotation(Path.class).value() + "/" + (own == null ? "" : own.value());
-        Optional<String> permission = method.isAnnotationPresent(PermitAll.class)
-                ? Optional.empty()
-                : nearest(method, RolesAllowed.class).map(roles -> roles.value()[0]);
+        Set<String> permissions = method.isAnnotationPresent(PermitAll.class) ? Set.of() : nearest(method, RolesAllowed.class).map(roles -> Set.of(roles.value())).orElse(Set.of());
         String contentType = nearest(method, Consumes.class).map(types -> types.value()[0]).orElse(null);
-        return new Route(verb, path.replaceAll("/+", "/").replaceFirst("(.)/$", "$1"), permission, contentType);
+        return new Route(verb, path.replaceAll("/+", "/").replaceFirst("(.)/$", "$1"), permissions, contentType);
     }
 
     private static <A extends Annotation> Optional<A> nearest(Method method, Class<A> type) {
@@ -78,14 +76,14 @@ class RoutesIT {
     @Test
     void onlySigningInAndStaticFilesNeedNoRole() {
         assertThat(ROUTES).hasSizeGreaterThan(60);
-        assertThat(ROUTES.stream().filter(route -> route.permission().isEmpty()).map(Route::path))
+        assertThat(ROUTES.stream().filter(route -> route.permissions().isEmpty()).map(Route::path))
                 .allMatch(path -> path.matches("/(sign-in(/demo)?|sign-out|set-up|language|static/.*|favicon.ico)"));
     }
 
     @Test
     void whatMattersMostNeedsTheRightPermission() {
         Map<String, String> needed = new HashMap<>();
-        ROUTES.forEach(route -> needed.put(route.toString(), route.permission().orElse("")));
+        ROUTES.forEach(route -> needed.put(route.toString(), String.join(",", route.permissions())));
         assertThat(needed)
                 .contains(
                         entry("POST /api/v1/lots/{lotId}/disposition", Permission.DECIDE),
@@ -102,14 +100,14 @@ class RoutesIT {
     void everyOtherRouteRefusesNobodyAndEachRoleThatLacksItsPermission() {
         SoftAssertions softly = new SoftAssertions();
         for (Route route : ROUTES) {
-            if (route.permission().isEmpty()) {
+            if (route.permissions().isEmpty()) {
                 continue;
             }
             for (Api nobody : List.of(server.anonymous(), server.anonymous().with("Authorization", "Bearer epd_unknown"))) {
                 HttpResponse<?> reply = call(nobody, route); boolean sentToSignIn = reply.statusCode() == 303 && reply.headers().firstValue("Location").orElseThrow().contains("/sign-in"); softly.assertThat(reply.statusCode() == 401 || sentToSignIn).as("%s as nobody: %d", route, reply.statusCode()).isTrue();
             }
             for (Role role : Role.values()) {
-                boolean allowed = role.permissions().contains(route.permission().get());
+                boolean allowed = route.permissions().stream().anyMatch(role.permissions()::contains);
                 
                 int status = call(server.as(role), route).statusCode();
                 softly.assertThat(allowed ? status != 401 && status != 403 && status < 500 : status == 403)
