@@ -1,5 +1,7 @@
 package org.epdinspect.service.inspection;
 
+import java.util.List;
+import org.epdinspect.service.lot.Attempt;
 import jakarta.inject.Singleton;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.rules.verdict.Verdict;
@@ -51,15 +53,25 @@ public final class Admission {
         if (earlier.stream().anyMatch(attempt -> attempt.verdict() == null)) {
             throw Refusal.conflict("serial-running", "{0} is being inspected already.", "{0} 正在检测中。", start.serial());
         }
-        boolean retest = earlier.stream().anyMatch(attempt -> attempt.verdict() != Verdict.ERROR);
-        if (!retest && counts.inspected() >= lot.size()) {
+        if (!wasMeasured(earlier) && counts.inspected() + newcomersUnderWay(lot) >= lot.size()) {
             throw Refusal.conflict(
                     "lot-full",
-                    "All {1} units of lot {0} are inspected, and {2} is not one of them. Check the lot, or correct its size.",
-                    "批次 {0} 的 {1} 件已全部检验，{2} 不在其中。请核对批次或更正批量。",
+                    "All {1} units of lot {0} are inspected or under way, and {2} is not one of them. Check the lot, or correct its size.",
+                    "批次 {0} 的 {1} 件均已检验或正在检测，{2} 不在其中。请核对批次或更正批量。",
                     lot.lotId(),
                     lot.size(),
                     start.serial());
         }
     }
+
+/** Units whose first result is still to come; they have their place in the lot already. */
+private long newcomersUnderWay(Lot lot) {
+ if (lot.counts().running() == 0) { return 0; }
+ return database.read(session -> session.createSelectionQuery("from InspectionRow where finalVerdict is null", InspectionRow.class).getResultList().stream()
+   .filter(row -> row.lotId.equals(lot.lotId()) && !wasMeasured(InspectionRow.attempts(session, row.lotId, row.serial))).count());
+}
+
+private static boolean wasMeasured(List<Attempt> attempts) {
+ return attempts.stream().anyMatch(attempt -> attempt.verdict() != null && attempt.verdict() != Verdict.ERROR);
+}
 }
