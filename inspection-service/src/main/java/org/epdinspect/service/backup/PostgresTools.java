@@ -1,12 +1,12 @@
 package org.epdinspect.service.backup;
 
-import java.sql.DriverManager;
-import java.sql.DriverPropertyInfo;
-import java.sql.SQLException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.DriverPropertyInfo;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +64,8 @@ final class PostgresTools {
 
     private void describeConnection(Map<String, String> environment) {
         try {
-            for (DriverPropertyInfo part : DriverManager.getDriver(settings.url()).getPropertyInfo(settings.url(), new Properties())) {
+            for (DriverPropertyInfo part :
+                    DriverManager.getDriver(settings.url()).getPropertyInfo(settings.url(), new Properties())) {
                 if (VARIABLES.containsKey(part.name) && part.value != null) {
                     environment.put(VARIABLES.get(part.name), part.value);
                 }

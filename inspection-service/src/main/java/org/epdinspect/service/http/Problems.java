@@ -1,6 +1,5 @@
 package org.epdinspect.service.http;
 
-import org.epdinspect.service.storage.Database;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.security.ForbiddenException;
@@ -15,6 +14,7 @@ import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.json.Json;
 import org.epdinspect.service.json.JsonErrors;
 import org.epdinspect.service.refusal.Refusal;
+import org.epdinspect.service.storage.Database;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
@@ -76,10 +76,13 @@ class Problems {
             return unrouted(web);
         }
         if (Database.isOutage(failure)) {
- LOG.warnf("The database does not answer: %s", failure.getMessage());
- return Problem.of(503, "database-down", new Text("The database does not answer. Try again in a moment.", "数据库无响应。请稍后重试。"));
-}
-LOG.error("A request failed", failure);
+            LOG.warnf("The database does not answer: %s", failure.getMessage());
+            return Problem.of(
+                    503,
+                    "database-down",
+                    new Text("The database does not answer. Try again in a moment.", "数据库无响应。请稍后重试。"));
+        }
+        LOG.error("A request failed", failure);
         return Problem.of(
                 500,
                 "internal-error",

@@ -1,10 +1,10 @@
 package org.epdinspect.service.inspection;
 
-import java.util.List;
-import org.epdinspect.service.lot.Attempt;
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.rules.verdict.Verdict;
+import org.epdinspect.service.lot.Attempt;
 import org.epdinspect.service.lot.Counts;
 import org.epdinspect.service.lot.Lot;
 import org.epdinspect.service.lot.Lots;
@@ -64,14 +64,21 @@ public final class Admission {
         }
     }
 
-/** Units whose first result is still to come; they have their place in the lot already. */
-private long newcomersUnderWay(Lot lot) {
- if (lot.counts().running() == 0) { return 0; }
- return database.read(session -> session.createSelectionQuery("from InspectionRow where finalVerdict is null", InspectionRow.class).getResultList().stream()
-   .filter(row -> row.lotId.equals(lot.lotId()) && !wasMeasured(InspectionRow.attempts(session, row.lotId, row.serial))).count());
-}
+    /** Units whose first result is still to come; they have their place in the lot already. */
+    private long newcomersUnderWay(Lot lot) {
+        if (lot.counts().running() == 0) {
+            return 0;
+        }
+        return database.read(session -> session
+                .createSelectionQuery("from InspectionRow where finalVerdict is null", InspectionRow.class)
+                .getResultList()
+                .stream()
+                .filter(row -> row.lotId.equals(lot.lotId())
+                        && !wasMeasured(InspectionRow.attempts(session, row.lotId, row.serial)))
+                .count());
+    }
 
-private static boolean wasMeasured(List<Attempt> attempts) {
- return attempts.stream().anyMatch(attempt -> attempt.verdict() != null && attempt.verdict() != Verdict.ERROR);
-}
+    private static boolean wasMeasured(List<Attempt> attempts) {
+        return attempts.stream().anyMatch(attempt -> attempt.verdict() != null && attempt.verdict() != Verdict.ERROR);
+    }
 }

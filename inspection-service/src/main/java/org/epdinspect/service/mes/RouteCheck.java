@@ -1,8 +1,6 @@
 package org.epdinspect.service.mes;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Clock;
@@ -107,6 +105,4 @@ final class RouteCheck implements StartGate {
                 start.id().toString(),
                 start.serial() + " in " + start.lotId() + ": " + cause);
     }
-
-    
 }

@@ -3,7 +3,6 @@ package org.epdinspect.service.remote;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import org.epdinspect.service.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ConnectException;
@@ -28,6 +27,7 @@ import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.epdinspect.rules.text.BadInput;
+import org.epdinspect.service.json.Json;
 import org.epdinspect.service.settings.Release;
 import org.jspecify.annotations.Nullable;
 
@@ -47,10 +47,17 @@ public final class Remote {
 
         /** For a person who must find out what went wrong. */
         public String describe() {
-            return ("HTTP " + status + " " + excerpt(json().path("detail").asText(body))).strip(); }
+            return ("HTTP " + status + " " + excerpt(json().path("detail").asText(body))).strip();
+        }
 
-/** Missing if the body is not JSON. */
-public JsonNode json() { try { return Json.MAPPER.readTree(body); } catch (JsonProcessingException e) { return MissingNode.getInstance(); } }
+        /** Missing if the body is not JSON. */
+        public JsonNode json() {
+            try {
+                return Json.MAPPER.readTree(body);
+            } catch (JsonProcessingException e) {
+                return MissingNode.getInstance();
+            }
+        }
     }
 
     private final String url;

@@ -1,8 +1,5 @@
 package org.epdinspect.service.storage;
 
-import java.util.stream.Stream;
-import java.util.Objects;
-import java.sql.SQLTransientConnectionException;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
@@ -10,12 +7,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.service.settings.Settings;
 import org.hibernate.SessionFactory;
@@ -78,13 +78,15 @@ public final class Database implements AutoCloseable {
     }
 
     /** Whether a failure means that the database is away, and says nothing about the request. */
-public static boolean isOutage(Throwable failure) {
- // SQLSTATE classes 08 and 57P: connection lost, and server shutting down or starting.
- return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-   .anyMatch(cause -> cause instanceof SQLTransientConnectionException || (cause instanceof SQLException sql && String.valueOf(sql.getSQLState()).matches("(08|57P).*")));
-}
+    public static boolean isOutage(Throwable failure) {
+        // SQLSTATE classes 08 and 57P: connection lost, and server shutting down or starting.
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof SQLTransientConnectionException
+                        || (cause instanceof SQLException sql
+                                && String.valueOf(sql.getSQLState()).matches("(08|57P).*")));
+    }
 
-public <T> T read(Function<StatelessSession, T> work) {
+    public <T> T read(Function<StatelessSession, T> work) {
         if (writer.isHeldByCurrentThread() && writing != null) {
             return work.apply(writing.session());
         }

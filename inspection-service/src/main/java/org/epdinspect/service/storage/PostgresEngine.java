@@ -52,9 +52,12 @@ final class PostgresEngine implements Engine {
 
     @Override
     public void tidy(Connection connection) throws SQLException {
- // PostgreSQL vacuums by itself, but forgets the lock when it restarts.
- if (lockHolder != null && !lockHolder.isValid(5)) { close(); serve(); }
-}
+        // PostgreSQL vacuums by itself, but forgets the lock when it restarts.
+        if (lockHolder != null && !lockHolder.isValid(5)) {
+            close();
+            serve();
+        }
+    }
 
     @Override
     public void close() {

@@ -21,11 +21,15 @@ record CaptureSet(Map<TestPattern, Photo> photos, Optional<byte[]> calibration) 
         Map<TestPattern, Photo> photos = new EnumMap<>(TestPattern.class);
         Optional<byte[]> calibration = Optional.empty();
         for (FileUpload file : files) {
-            Optional<TestPattern> pattern = TestPattern.named(file.name()).or(() -> TestPattern.named(stemOf(file.fileName())));
+            Optional<TestPattern> pattern =
+                    TestPattern.named(file.name()).or(() -> TestPattern.named(stemOf(file.fileName())));
             if (file.name().equalsIgnoreCase(CALIBRATION)) {
                 calibration = Optional.of(Files.readAllBytes(file.uploadedFile()));
-            } else if (pattern.isPresent() && photos.put(pattern.get(), new Photo(Files.readAllBytes(file.uploadedFile()))) != null) {
-                throw new BadInput("The upload holds two {0} pictures.", "上传内容中有两张 {0} 图片。", pattern.get().id());
+            } else if (pattern.isPresent()
+                    && photos.put(pattern.get(), new Photo(Files.readAllBytes(file.uploadedFile()))) != null) {
+                throw new BadInput(
+                        "The upload holds two {0} pictures.",
+                        "上传内容中有两张 {0} 图片。", pattern.get().id());
             }
         }
         if (photos.isEmpty()) {
@@ -45,6 +49,8 @@ record CaptureSet(Map<TestPattern, Photo> photos, Optional<byte[]> calibration) 
     }
 
     private static String stemOf(String fileName) {
-        return String.valueOf(fileName).replaceFirst("^.*[/\\\\]", "").replaceFirst("(?i)\\.(jpe?g|jpe|jfif|png|tiff?|bmp)$", "");
+        return String.valueOf(fileName)
+                .replaceFirst("^.*[/\\\\]", "")
+                .replaceFirst("(?i)\\.(jpe?g|jpe|jfif|png|tiff?|bmp)$", "");
     }
 }

@@ -35,7 +35,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An operator cannot upload: the station did not see the module, so the caller answers for the pictures. */
 @Path("/api/v1")
-@Tag(name = "Uploads", description = "One file for each pattern, and either a calibration file or a calibrationId. Without either, nothing passes")
+@Tag(
+        name = "Uploads",
+        description =
+                "One file for each pattern, and either a calibration file or a calibrationId. Without either, nothing passes")
 @RolesAllowed(Permission.INTEGRATE)
 @Consumes(MediaType.MULTIPART_FORM_DATA)
 class UploadResource {
@@ -47,7 +50,14 @@ class UploadResource {
     private final Idempotency idempotency;
     private final Caller caller;
 
-    UploadResource(Uploads uploads, Lots lots, Models models, Serials serials, Inspections inspections, Idempotency idempotency, Caller caller) {
+    UploadResource(
+            Uploads uploads,
+            Lots lots,
+            Models models,
+            Serials serials,
+            Inspections inspections,
+            Idempotency idempotency,
+            Caller caller) {
         this.uploads = uploads;
         this.lots = lots;
         this.models = models;
@@ -62,7 +72,10 @@ class UploadResource {
     @Operation(summary = "Judge a capture set and record it in the lot")
     @APIResponseSchema(value = InspectionJson.class, responseCode = "201")
     public Response record(
-            String lotId, @RestForm @Nullable String serial, @RestForm @Nullable String calibrationId, @RestForm(FileUpload.ALL) List<FileUpload> files)
+            String lotId,
+            @RestForm @Nullable String serial,
+            @RestForm @Nullable String calibrationId,
+            @RestForm(FileUpload.ALL) List<FileUpload> files)
             throws IOException {
         String checked = serials.check(Objects.requireNonNullElse(serial, ""));
         CaptureSet set = CaptureSet.of(files);
@@ -72,7 +85,10 @@ class UploadResource {
             Inspection stored = inspections
                     .find(id)
                     .orElseGet(() -> uploads.record(
-                            new Start(id, lotId, checked, profile, Uploads.NEST, caller.name(), gauge.simulated(), false), set, gauge));
+                            new Start(
+                                    id, lotId, checked, profile, Uploads.NEST, caller.name(), gauge.simulated(), false),
+                            set,
+                            gauge));
             return Answer.created(InspectionJson.pathOf(id), InspectionJson.of(stored));
         });
     }
@@ -81,13 +97,23 @@ class UploadResource {
     @Path("/models/{model}/analyses")
     @Operation(summary = "Judge a capture set without recording it")
     public UnitResult analyze(
-            String model, @RestForm @Nullable String serial, @RestForm @Nullable String calibrationId, @RestForm(FileUpload.ALL) List<FileUpload> files)
+            String model,
+            @RestForm @Nullable String serial,
+            @RestForm @Nullable String calibrationId,
+            @RestForm(FileUpload.ALL) List<FileUpload> files)
             throws IOException {
         String unit = Fields.name(new Text("serial", "序列号"), Objects.requireNonNullElse(serial, Uploads.NEST));
         Profile profile = models.profiles().get(model);
         CaptureSet set = CaptureSet.of(files);
         Uploads.Gauge gauge = uploads.gaugeFor(set, calibrationId);
         Capture capture = uploads.judge(profile, set, gauge);
-        return UnitResult.of(unit, profile.id(), profile.revision(), gauge.simulated(), capture.measurements(), capture.judgement(), capture.fault());
+        return UnitResult.of(
+                unit,
+                profile.id(),
+                profile.revision(),
+                gauge.simulated(),
+                capture.measurements(),
+                capture.judgement(),
+                capture.fault());
     }
 }

@@ -68,9 +68,25 @@ final class Uploads {
         try {
             Analysis analysis = new Analyzer(profile, gauge.calibration()).analyze(set.photos());
             Measurements measured = analysis.measurements();
-            return new Capture(measured, Judge.judge(profile, measured), null, set.photos(), analysis.poses(), gauge.id(), Map.of(), Map.of());
+            return new Capture(
+                    measured,
+                    Judge.judge(profile, measured),
+                    null,
+                    set.photos(),
+                    analysis.poses(),
+                    gauge.id(),
+                    Map.of(),
+                    Map.of());
         } catch (StationFault e) {
-            return new Capture(Measurements.NONE, Judgement.ERROR, e.fault(), set.photos(), Map.of(), gauge.id(), Map.of(), Map.of());
+            return new Capture(
+                    Measurements.NONE,
+                    Judgement.ERROR,
+                    e.fault(),
+                    set.photos(),
+                    Map.of(),
+                    gauge.id(),
+                    Map.of(),
+                    Map.of());
         }
     }
 

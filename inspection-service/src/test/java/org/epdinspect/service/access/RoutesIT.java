@@ -1,7 +1,5 @@
 package org.epdinspect.service.access;
 
-import java.util.HashMap;
-import java.util.Locale;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,7 +15,9 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -44,7 +44,9 @@ class RoutesIT {
 
     private static List<Route> routes() {
         List<Route> routes = new ArrayList<>();
-        for (JavaClass type : new ClassFileImporter().withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("org.epdinspect.service")) {
+        for (JavaClass type : new ClassFileImporter()
+                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                .importPackages("org.epdinspect.service")) {
             if (type.isAnnotatedWith(Path.class)) {
                 for (Method method : type.reflect().getDeclaredMethods()) {
                     for (Annotation annotation : method.getAnnotations()) {
@@ -61,22 +63,33 @@ class RoutesIT {
 
     private static Route routeOf(String verb, Method method) {
         Path own = method.getAnnotation(Path.class);
-        String path = "/" + method.getDeclaringClass().getAnnotation(Path.class).value() + "/" + (own == null ? "" : own.value());
-        Set<String> permissions = method.isAnnotationPresent(PermitAll.class) ? Set.of() : nearest(method, RolesAllowed.class).map(roles -> Set.of(roles.value())).orElse(Set.of());
-        String contentType = nearest(method, Consumes.class).map(types -> types.value()[0]).orElse(null);
+        String path = "/" + method.getDeclaringClass().getAnnotation(Path.class).value() + "/"
+                + (own == null ? "" : own.value());
+        Set<String> permissions = method.isAnnotationPresent(PermitAll.class)
+                ? Set.of()
+                : nearest(method, RolesAllowed.class)
+                        .map(roles -> Set.of(roles.value()))
+                        .orElse(Set.of());
+        String contentType =
+                nearest(method, Consumes.class).map(types -> types.value()[0]).orElse(null);
         return new Route(verb, path.replaceAll("/+", "/").replaceFirst("(.)/$", "$1"), permissions, contentType);
     }
 
     private static <A extends Annotation> Optional<A> nearest(Method method, Class<A> type) {
-        return Optional.ofNullable(method.getAnnotation(type)).or(() -> Optional.ofNullable(method.getDeclaringClass().getAnnotation(type)));
+        return Optional.ofNullable(method.getAnnotation(type))
+                .or(() -> Optional.ofNullable(method.getDeclaringClass().getAnnotation(type)));
     }
 
-    private static HttpResponse<?> call(Api api, Route route) { return api.knock(route.verb(), route.path().replaceAll("\\{[^/]*}", NOTHING), route.contentType()); }
+    private static HttpResponse<?> call(Api api, Route route) {
+        return api.knock(route.verb(), route.path().replaceAll("\\{[^/]*}", NOTHING), route.contentType());
+    }
 
     @Test
     void onlySigningInAndStaticFilesNeedNoRole() {
         assertThat(ROUTES).hasSizeGreaterThan(60);
-        assertThat(ROUTES.stream().filter(route -> route.permissions().isEmpty()).map(Route::path))
+        assertThat(ROUTES.stream()
+                        .filter(route -> route.permissions().isEmpty())
+                        .map(Route::path))
                 .allMatch(path -> path.matches("/(sign-in(/demo)?|sign-out|set-up|language|static/.*|favicon.ico)"));
     }
 
@@ -93,7 +106,8 @@ class RoutesIT {
                         entry("POST /api/v1/lots/{lotId}/captures", Permission.INTEGRATE),
                         entry("POST /api/v1/plant/changes", Permission.FORWARD),
                         entry("POST /api/v1/tokens", Permission.ADMINISTER));
-        assertThat(Set.of(Role.OPERATOR, Role.MES, Role.STATION)).noneMatch(role -> role.permissions().contains(Permission.DECIDE));
+        assertThat(Set.of(Role.OPERATOR, Role.MES, Role.STATION))
+                .noneMatch(role -> role.permissions().contains(Permission.DECIDE));
     }
 
     @Test
@@ -103,12 +117,18 @@ class RoutesIT {
             if (route.permissions().isEmpty()) {
                 continue;
             }
-            for (Api nobody : List.of(server.anonymous(), server.anonymous().with("Authorization", "Bearer epd_unknown"))) {
-                HttpResponse<?> reply = call(nobody, route); boolean sentToSignIn = reply.statusCode() == 303 && reply.headers().firstValue("Location").orElseThrow().contains("/sign-in"); softly.assertThat(reply.statusCode() == 401 || sentToSignIn).as("%s as nobody: %d", route, reply.statusCode()).isTrue();
+            for (Api nobody :
+                    List.of(server.anonymous(), server.anonymous().with("Authorization", "Bearer epd_unknown"))) {
+                HttpResponse<?> reply = call(nobody, route);
+                boolean sentToSignIn = reply.statusCode() == 303
+                        && reply.headers().firstValue("Location").orElseThrow().contains("/sign-in");
+                softly.assertThat(reply.statusCode() == 401 || sentToSignIn)
+                        .as("%s as nobody: %d", route, reply.statusCode())
+                        .isTrue();
             }
             for (Role role : Role.values()) {
                 boolean allowed = route.permissions().stream().anyMatch(role.permissions()::contains);
-                
+
                 int status = call(server.as(role), route).statusCode();
                 softly.assertThat(allowed ? status != 401 && status != 403 && status < 500 : status == 403)
                         .as("%s as %s: %d", route, role, status)
@@ -129,10 +149,17 @@ class RoutesIT {
 
     @Test
     void theSchemaDescribesEveryApiRouteButThoseBetweenStationAndPlant() {
-        var paths = server.as(Role.MES).get("/q/openapi?format=json").expect(200).json().get("paths");
+        var paths = server.as(Role.MES)
+                .get("/q/openapi?format=json")
+                .expect(200)
+                .json()
+                .get("paths");
         assertThat(ROUTES)
-                .filteredOn(route -> route.path().startsWith("/api/") && !route.path().startsWith("/api/v1/plant/"))
-                .allMatch(route -> paths.path(route.path()).path(route.verb().toLowerCase(Locale.ROOT)).has("summary"));
+                .filteredOn(route ->
+                        route.path().startsWith("/api/") && !route.path().startsWith("/api/v1/plant/"))
+                .allMatch(route -> paths.path(route.path())
+                        .path(route.verb().toLowerCase(Locale.ROOT))
+                        .has("summary"));
     }
 
     @Test
@@ -145,6 +172,10 @@ class RoutesIT {
                 server.anonymous().with("Cookie", "a=b"))) {
             assertThat(foreign.post("lots", "{}").expect(403).text()).contains("cross-site");
         }
-        assertThat(qa.with("Origin", server.address()).post("lots", "{}").expect(400).header("Content-Security-Policy")).contains("default-src 'self'");
+        assertThat(qa.with("Origin", server.address())
+                        .post("lots", "{}")
+                        .expect(400)
+                        .header("Content-Security-Policy"))
+                .contains("default-src 'self'");
     }
 }

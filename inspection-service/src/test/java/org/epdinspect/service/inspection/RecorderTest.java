@@ -100,12 +100,13 @@ class RecorderTest {
         return records.events.feed(EnumSet.of(EventType.INSPECTION_COMPLETED), Paging.of(cursor, 10));
     }
 
-@Test
-void aUnitUnderWayHasItsPlaceInTheLotAndARetestTakesNoSecondOne() {
- records.lots.open(NewLot.of("two", MODEL, 2), "test");
- records.record("two", "A", Captures.MINOR);
- records.recorder.begin(records.start("two", "A"));
- records.recorder.begin(records.start("two", "B"));
- assertThatThrownBy(() -> records.recorder.begin(records.start("two", "C"))).hasMessageContaining("All 2 units");
-}
+    @Test
+    void aUnitUnderWayHasItsPlaceInTheLotAndARetestTakesNoSecondOne() {
+        records.lots.open(NewLot.of("two", MODEL, 2), "test");
+        records.record("two", "A", Captures.MINOR);
+        records.recorder.begin(records.start("two", "A"));
+        records.recorder.begin(records.start("two", "B"));
+        assertThatThrownBy(() -> records.recorder.begin(records.start("two", "C")))
+                .hasMessageContaining("All 2 units");
+    }
 }

@@ -38,14 +38,22 @@ public final class IntakeBenchmark {
             PlantSettings link = new PlantSettings(plant.address(), plant.token(Role.STATION), null);
             long start = System.nanoTime();
             for (Records station : stations) {
-                station.outbox.connect(new Forwarder(link, station.station, station.inspections, station.pictures), Duration.ofSeconds(1));
+                station.outbox.connect(
+                        new Forwarder(link, station.station, station.inspections, station.pictures),
+                        Duration.ofSeconds(1));
             }
-            while (stations.stream().anyMatch(station -> station.outbox.backlog(Forwarder.NAME).waiting() > 0)) {
+            while (stations.stream()
+                    .anyMatch(station -> station.outbox.backlog(Forwarder.NAME).waiting() > 0)) {
                 Await.pause(Duration.ofMillis(250));
             }
             double seconds = (System.nanoTime() - start) / 1e9;
-            int stored = plant.as(Role.QA).get("lots/L").json().at("/counts/attempts").asInt();
-            System.out.printf("%d of %d results stored in %.1f s: %.0f a second%n", stored, results, seconds, stored / seconds);
+            int stored = plant.as(Role.QA)
+                    .get("lots/L")
+                    .json()
+                    .at("/counts/attempts")
+                    .asInt();
+            System.out.printf(
+                    "%d of %d results stored in %.1f s: %.0f a second%n", stored, results, seconds, stored / seconds);
         } finally {
             stations.forEach(Records::close);
             DurableFiles.deleteTree(home);
@@ -56,7 +64,15 @@ public final class IntakeBenchmark {
         Records station = new Records(home.resolve(name), "station: {name: " + name + "}");
         station.lots.open(NewLot.of("L", Captures.MODEL, lotSize), "benchmark");
         Capture flawed = Captures.with(Captures.flaw(FlawKind.SPOT, 0.3, 0.3), Captures.flaw(FlawKind.SPOT, 0.15, 0.1));
-        Capture bare = new Capture(flawed.measurements(), flawed.judgement(), null, Map.of(), Map.of(), "benchmark", Map.of(), flawed.stageMillis());
+        Capture bare = new Capture(
+                flawed.measurements(),
+                flawed.judgement(),
+                null,
+                Map.of(),
+                Map.of(),
+                "benchmark",
+                Map.of(),
+                flawed.stageMillis());
         for (int i = 0; i < lotSize / STATIONS; i++) {
             station.record("L", name + "-" + i, bare);
         }

@@ -1,12 +1,12 @@
 package org.epdinspect.service.plant;
 
-import java.nio.file.Files;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.epdinspect.service.testing.Captures.MODEL;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -15,7 +15,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-
 import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.access.Role;
 import org.epdinspect.service.inspection.Capture;
@@ -41,7 +40,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A plant server on PostgreSQL, with one station as a whole process and another driven from here. */
 class PlantIT {
-    
 
     @TempDir
     private static Path home;
@@ -67,10 +65,19 @@ class PlantIT {
         }
         station = new Records(home.resolve("line-2"), settingsOf("line-2"));
         PlantSettings link = PlantSettings.from(station.settings).orElseThrow();
-        station.outbox.connect(new Forwarder(link, station.station, station.inspections, station.pictures), Duration.ofMillis(5));
+        station.outbox.connect(
+                new Forwarder(link, station.station, station.inspections, station.pictures), Duration.ofMillis(5));
         follower = new Follower(
-                station.settings, station.station, station.outbox, station.markers, station.events,
-                station.lots, station.inspections, station.reviews, station.models, station.audit);
+                station.settings,
+                station.station,
+                station.outbox,
+                station.markers,
+                station.events,
+                station.lots,
+                station.inspections,
+                station.reviews,
+                station.models,
+                station.audit);
     }
 
     @AfterEach
@@ -88,7 +95,8 @@ class PlantIT {
     }
 
     private static String settingsOf(String name) {
-        return "station: {name: " + name + "}\nplant: {url: \"" + cable.address() + "\", token: " + plant.token(Role.STATION) + "}";
+        return "station: {name: " + name + "}\nplant: {url: \"" + cable.address() + "\", token: "
+                + plant.token(Role.STATION) + "}";
     }
 
     private static NewLot full(String lotId, int size) {
@@ -100,7 +108,9 @@ class PlantIT {
     }
 
     private static void synchronise() {
-        Await.until("the station has sent everything", () -> station.outbox.backlog("plant").waiting() == 0);
+        Await.until(
+                "the station has sent everything",
+                () -> station.outbox.backlog("plant").waiting() == 0);
         follower.catchUp();
     }
 
@@ -109,7 +119,9 @@ class PlantIT {
     }
 
     private static Api.Reply accept(Api api, String lotId) {
-        return api.post("lots/" + lotId + "/disposition", Map.of("disposition", "accepted", "name", "QA", "reason", "All inspected"));
+        return api.post(
+                "lots/" + lotId + "/disposition",
+                Map.of("disposition", "accepted", "name", "QA", "reason", "All inspected"));
     }
 
     @Test
@@ -118,12 +130,15 @@ class PlantIT {
             Api line = other.as(Role.QA);
             qa.post("lots", full("split", 4)).expect(201);
             follower.catchUp();
-            Await.until("the lot has reached line 1", () -> line.get("lots/split").status() == 200);
+            Await.until(
+                    "the lot has reached line 1", () -> line.get("lots/split").status() == 200);
             inspect("split", "S1", Captures.PASS);
             synchronise();
 
             cable.cut();
-            JsonNode result = line.post("lots/split/inspections?wait=true", Map.of("serial", "S2-CLEAN")).expect(201).json();
+            JsonNode result = line.post("lots/split/inspections?wait=true", Map.of("serial", "S2-CLEAN"))
+                    .expect(201)
+                    .json();
             inspect("split", "S3", Captures.MINOR);
             UUID doubtful = inspect("split", "S4", Captures.REVIEW);
             assertThat(other.as(Role.MES).get("/q/metrics").text())
@@ -135,21 +150,33 @@ class PlantIT {
 
             cable.mend();
             line.post("outbox/plant/resend", "").expect(200);
-            Await.until("all four have arrived", () -> lot(qa, "split").at("/counts/inspected").asInt() == 4);
+            Await.until(
+                    "all four have arrived",
+                    () -> lot(qa, "split").at("/counts/inspected").asInt() == 4);
             String picture = result.at("/pictures/0").asText();
-            assertThat(qa.get(picture).expect(200).bytes()).isEqualTo(line.get(picture).bytes());
-            assertThat(qa.get("inspections/" + result.get("id").asText()).json()).isEqualTo(result);
+            assertThat(qa.get(picture).expect(200).bytes())
+                    .isEqualTo(line.get(picture).bytes());
+            assertThat(qa.get("inspections/" + result.get("id").asText()).json())
+                    .isEqualTo(result);
 
-            qa.post("inspections/" + doubtful + "/decisions", Map.of("verdict", "PASS", "name", "QA", "reason", "A scratch")).expect(200);
+            qa.post(
+                            "inspections/" + doubtful + "/decisions",
+                            Map.of("verdict", "PASS", "name", "QA", "reason", "A scratch"))
+                    .expect(200);
             accept(qa, "split").expect(200);
-            assertThat(qa.get("lots/split/report.csv").expect(200).text()).contains("S1", "S2-CLEAN", "S3", "S4", "line-1", "line-2");
+            assertThat(qa.get("lots/split/report.csv").expect(200).text())
+                    .contains("S1", "S2-CLEAN", "S3", "S4", "line-1", "line-2");
             assertThat(qa.get("lots/split/report.pdf").expect(200).text()).startsWith("%PDF");
-            assertThat(qa.get("stations").json().get("items").findValuesAsText("name")).containsExactly("line-1", "line-2");
+            assertThat(qa.get("stations").json().get("items").findValuesAsText("name"))
+                    .containsExactly("line-1", "line-2");
 
             follower.catchUp();
-            assertThat(station.inspections.get(doubtful).summary().finalVerdict()).isEqualTo(Verdict.PASS);
+            assertThat(station.inspections.get(doubtful).summary().finalVerdict())
+                    .isEqualTo(Verdict.PASS);
             assertThat(station.lots.get("split").disposition()).isEqualTo(Disposition.ACCEPTED);
-            Await.until("line 1 has the disposition", () -> lot(line, "split").get("disposition").asText().equals("accepted"));
+            Await.until(
+                    "line 1 has the disposition",
+                    () -> lot(line, "split").get("disposition").asText().equals("accepted"));
         }
     }
 
@@ -169,7 +196,9 @@ class PlantIT {
         assertThat(lot.get("disposition").asText()).isEqualTo("open");
         assertThat(lot.at("/counts/failed").asInt()).isEqualTo(1);
         assertThat(lot.at("/history/1/reason").asText()).contains("L1 arrived from station line-2");
-        assertThat(station.lots.get("late").history()).extracting(Lot.SignOff::disposition).containsExactly(Disposition.ACCEPTED, Disposition.OPEN);
+        assertThat(station.lots.get("late").history())
+                .extracting(Lot.SignOff::disposition)
+                .containsExactly(Disposition.ACCEPTED, Disposition.OPEN);
     }
 
     @Test
@@ -199,16 +228,31 @@ class PlantIT {
         assertThat(station.outbox.messages("plant", true, Paging.first(9)).items())
                 .hasSize(2)
                 .allMatch(message -> message.lastError().contains("is of model WAVESHARE-2.13-V1"));
-        assertThat(station.inspections.search(Inspections.Filter.ofLot("clash"), Paging.first(9)).items()).hasSize(1);
+        assertThat(station.inspections
+                        .search(Inspections.Filter.ofLot("clash"), Paging.first(9))
+                        .items())
+                .hasSize(1);
     }
 
     @Test
     void limitsChangedAtThePlantReachTheStations() {
         String model = "DEPG0213BNS800F41";
-        qa.post("models/" + model + "/revisions", Map.of("baseRevision", 1, "limits", Map.of("limits/white.l/min", 67), "name", "QA", "reason", "Agreed"))
+        qa.post(
+                        "models/" + model + "/revisions",
+                        Map.of(
+                                "baseRevision",
+                                1,
+                                "limits",
+                                Map.of("limits/white.l/min", 67),
+                                "name",
+                                "QA",
+                                "reason",
+                                "Agreed"))
                 .expect(201);
         follower.catchUp();
-        assertThat(station.models.profiles().get(model).source()).isEqualTo(qa.get("models/" + model + "/revisions/2").expect(200).text());
+        assertThat(station.models.profiles().get(model).source())
+                .isEqualTo(
+                        qa.get("models/" + model + "/revisions/2").expect(200).text());
     }
 
     @Test
@@ -218,7 +262,9 @@ class PlantIT {
         postgres.stop();
         try {
             inspect("crash", "X1", Captures.PASS);
-            Await.until("a delivery has failed", () -> station.outbox.backlog("plant").lastError() != null);
+            Await.until(
+                    "a delivery has failed",
+                    () -> station.outbox.backlog("plant").lastError() != null);
         } finally {
             postgres.start();
         }
@@ -243,8 +289,13 @@ class PlantIT {
         assertThat(restore.exitCode()).as(restore.err()).isZero();
         try (Records restored = new Records(home.resolve("restored"), settings)) {
             assertThat(restored.lots.get("before").disposition()).isEqualTo(Disposition.ACCEPTED);
-            var unit = restored.inspections.searchWhole(Inspections.Filter.ofLot("before"), Paging.first(1)).items().get(0);
-            assertThat(restored.pictures.read(unit.summary().id(), unit.evidence().pictures().get(0))).isPresent();
+            var unit = restored.inspections
+                    .searchWhole(Inspections.Filter.ofLot("before"), Paging.first(1))
+                    .items()
+                    .get(0);
+            assertThat(restored.pictures.read(
+                            unit.summary().id(), unit.evidence().pictures().get(0)))
+                    .isPresent();
         }
     }
 

@@ -24,7 +24,11 @@ public final class KillBenchmark {
         }
         System.out.printf(
                 "%d kills: %d results answered, of which %d are the ERROR of an interrupted cycle; %d lots answered; %d faults%n",
-                kills, outcome.answered(), outcome.interrupted(), outcome.lotsAnswered(), outcome.faults().size());
+                kills,
+                outcome.answered(),
+                outcome.interrupted(),
+                outcome.lotsAnswered(),
+                outcome.faults().size());
         outcome.faults().forEach(System.out::println);
         if (!outcome.faults().isEmpty()) {
             System.out.println("The data folder is kept in " + home);

@@ -38,13 +38,15 @@ final class KillTrial implements AutoCloseable {
     private final FakeMes mes = new FakeMes().start();
     private final ExecutorService clients = Executors.newCachedThreadPool();
     private final Map<String, JsonNode> answered = new ConcurrentHashMap<>();
-    private final AtomicInteger[] nextSerial = IntStream.range(0, CLIENTS).mapToObj(i -> new AtomicInteger()).toArray(AtomicInteger[]::new);
+    private final AtomicInteger[] nextSerial =
+            IntStream.range(0, CLIENTS).mapToObj(i -> new AtomicInteger()).toArray(AtomicInteger[]::new);
     private final AtomicInteger nextLot = new AtomicInteger();
     private final RunningServer server;
     private final Api api;
 
     KillTrial(Path home) {
-        server = new RunningServer(home, "mes: {webhook: {url: \"" + mes.url() + "\", secret: \"" + FakeMes.SECRET + "\"}}", "--simulate");
+        server = new RunningServer(
+                home, "mes: {webhook: {url: \"" + mes.url() + "\", secret: \"" + FakeMes.SECRET + "\"}}", "--simulate");
         api = server.as(Role.MES);
         api.post("lots", NewLot.of("L", MODEL, 100_000)).expect(201);
     }
@@ -55,7 +57,9 @@ final class KillTrial implements AutoCloseable {
         List<CompletableFuture<Void>> load = new ArrayList<>();
         IntStream.range(0, CLIENTS).forEach(client -> load.add(untilKilled(() -> inspect(client))));
         if (random.nextInt(4) > 0) {
-            Await.until("a result is answered", () -> answered.size() > before || load.stream().anyMatch(CompletableFuture::isDone));
+            Await.until(
+                    "a result is answered",
+                    () -> answered.size() > before || load.stream().anyMatch(CompletableFuture::isDone));
         }
         // Lots are opened without a pause, so that most kills fall inside a write.
         load.add(untilKilled(this::openLot));
@@ -83,18 +87,25 @@ final class KillTrial implements AutoCloseable {
             }
         });
         JsonNode counts = api.get("lots/L").json().get("counts");
-        if (counts.get("attempts").asInt() != answered.size() || counts.get("running").asInt() != 0) {
+        if (counts.get("attempts").asInt() != answered.size()
+                || counts.get("running").asInt() != 0) {
             faults.add("the lot counts " + counts + " after " + answered.size() + " answers");
         }
         if (readAll("lots").size() != nextLot.get() + 1) {
             faults.add("the lots stored are not the " + nextLot + " answered");
         }
-        Await.until("the outbox is empty", () -> api.get("outbox").json().at("/items/0/waiting").asInt() == 0);
-        Set<String> sent = mes.accepted.stream().map(call -> call.headers().get("webhook-id")).collect(Collectors.toSet());
+        Await.until(
+                "the outbox is empty",
+                () -> api.get("outbox").json().at("/items/0/waiting").asInt() == 0);
+        Set<String> sent = mes.accepted.stream()
+                .map(call -> call.headers().get("webhook-id"))
+                .collect(Collectors.toSet());
         if (sent.size() != stored.size()) {
             faults.add(sent.size() + " webhook ids for " + stored.size() + " results");
         }
-        int interrupted = (int) stored.values().stream().filter(result -> result.at("/error/code").asText().equals("interrupted")).count();
+        int interrupted = (int) stored.values().stream()
+                .filter(result -> result.at("/error/code").asText().equals("interrupted"))
+                .count();
         return new Outcome(answered.size(), interrupted, nextLot.get(), faults);
     }
 
@@ -121,19 +132,27 @@ final class KillTrial implements AutoCloseable {
 
     private void inspect(int client) {
         String serial = "K" + client + "N" + nextSerial[client].get();
-        answered.put(serial, api.with("Idempotency-Key", serial).post("lots/L/inspections?wait=true", Map.of("serial", serial)).expect(201).json());
+        answered.put(
+                serial,
+                api.with("Idempotency-Key", serial)
+                        .post("lots/L/inspections?wait=true", Map.of("serial", serial))
+                        .expect(201)
+                        .json());
         nextSerial[client].incrementAndGet();
     }
 
     private void openLot() {
         String lotId = "LOT" + nextLot.get();
-        api.with("Idempotency-Key", lotId).post("lots", NewLot.of(lotId, MODEL, 5)).expect(201);
+        api.with("Idempotency-Key", lotId)
+                .post("lots", NewLot.of(lotId, MODEL, 5))
+                .expect(201);
         nextLot.incrementAndGet();
     }
 
     /** The server holds each file against the record's checksum before it sends it. */
     private void checkPictures(JsonNode result, List<String> faults) {
-        if (!result.get("verdict").asText().equals("ERROR") && result.get("pictures").size() != 4) {
+        if (!result.get("verdict").asText().equals("ERROR")
+                && result.get("pictures").size() != 4) {
             faults.add(result.get("serial") + " has " + result.get("pictures").size() + " pictures");
         }
         for (JsonNode path : result.get("pictures")) {
@@ -151,7 +170,9 @@ final class KillTrial implements AutoCloseable {
             if (page.get("items").isEmpty() || !page.has("next")) {
                 return all;
             }
-            page = api.get(list + "?limit=200&cursor=" + page.get("next").asText()).expect(200).json();
+            page = api.get(list + "?limit=200&cursor=" + page.get("next").asText())
+                    .expect(200)
+                    .json();
         }
     }
 }

@@ -1,16 +1,16 @@
 package org.epdinspect.service.storage;
 
-import java.util.regex.Pattern;
-import org.epdinspect.service.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.epdinspect.rules.measurement.FlawKind;
 import org.epdinspect.service.access.Role;
 import org.epdinspect.service.inspection.Capture;
+import org.epdinspect.service.json.Json;
 import org.epdinspect.service.lot.NewLot;
 import org.epdinspect.service.testing.Api;
 import org.epdinspect.service.testing.Captures;
@@ -53,12 +53,29 @@ public final class ScaleBenchmark {
         }
         try (RunningServer server = new RunningServer(home, "")) {
             Api qa = server.as(Role.QA);
-            System.out.printf("%,d units; database %,d MB%n", units, Files.size(server.data().resolve("database/records.mv.db")) >> 20);
-            List.of("/lots", "/lots/first", "lots/first").forEach(path -> qa.get(path).expect(200));
+            System.out.printf(
+                    "%,d units; database %,d MB%n",
+                    units, Files.size(server.data().resolve("database/records.mv.db")) >> 20);
+            List.of("/lots", "/lots/first", "lots/first")
+                    .forEach(path -> qa.get(path).expect(200));
             for (String path : List.of(
-                    "/lots", "/lots/L20", "/lots/big", "/units", "/reviews", "lots", "lots?lotId=L2", "lots/L21", "lots/big",
-                    "lots/big/units", "inspections", "inspections?serial=20-SN500", "inspections?verdict=FAIL",
-                    "inspections?model=WAVESHARE-2.13-V1", "inspections?to=2026-03-01", "inspections?station=none", "results?cursor=5000")) {
+                    "/lots",
+                    "/lots/L20",
+                    "/lots/big",
+                    "/units",
+                    "/reviews",
+                    "lots",
+                    "lots?lotId=L2",
+                    "lots/L21",
+                    "lots/big",
+                    "lots/big/units",
+                    "inspections",
+                    "inspections?serial=20-SN500",
+                    "inspections?verdict=FAIL",
+                    "inspections?model=WAVESHARE-2.13-V1",
+                    "inspections?to=2026-03-01",
+                    "inspections?station=none",
+                    "results?cursor=5000")) {
                 time(qa, path, REPEATS);
             }
             List.of("pdf", "xlsx", "csv").forEach(kind -> time(qa, "lots/big/report." + kind, 3));
@@ -78,7 +95,9 @@ public final class ScaleBenchmark {
         }
         double first = millis[0];
         Arrays.sort(millis);
-        System.out.printf("%-45s first %6.0f ms, median %6.0f ms, slowest %6.0f ms%n", path, first, millis[repeats / 2], millis[repeats - 1]);
+        System.out.printf(
+                "%-45s first %6.0f ms, median %6.0f ms, slowest %6.0f ms%n",
+                path, first, millis[repeats / 2], millis[repeats - 1]);
     }
 
     private static void fill(Path data, int units) {
@@ -86,7 +105,12 @@ public final class ScaleBenchmark {
             records.lots.open(NewLot.of("first", Captures.MODEL, LOT_SIZE), "benchmark");
             Capture speck = Captures.with(Captures.flaw(FlawKind.SPOT, 0.2, 0.15));
             for (int i = 0; i < LOT_SIZE; i++) {
-                records.record("first", "SN" + i, i % 500 == 7 ? Captures.REVIEW : i % 30 == 0 ? Captures.MINOR : i % 3 == 0 ? speck : Captures.PASS);
+                records.record(
+                        "first",
+                        "SN" + i,
+                        i % 500 == 7
+                                ? Captures.REVIEW
+                                : i % 30 == 0 ? Captures.MINOR : i % 3 == 0 ? speck : Captures.PASS);
             }
             for (int copy = 1; copy < units / LOT_SIZE; copy++) {
                 addCopy(records, copy, copy <= BIG_LOT_COPIES ? "big" : "L" + copy);
@@ -99,10 +123,13 @@ public final class ScaleBenchmark {
     }
 
     private static void addCopy(Records records, int copy, String lotId) {
-        Map<String, String> values = Map.of(":id", String.format("%08x", 0x02000000 + copy), ":lot", lotId, ":prefix", copy + "-");
+        Map<String, String> values =
+                Map.of(":id", String.format("%08x", 0x02000000 + copy), ":lot", lotId, ":prefix", copy + "-");
         records.database.change(session -> {
             if (records.lots.find(lotId).isEmpty()) {
-                records.lots.open(NewLot.of(lotId, Captures.MODEL, lotId.equals("big") ? BIG_LOT_COPIES * LOT_SIZE : LOT_SIZE), "benchmark");
+                records.lots.open(
+                        NewLot.of(lotId, Captures.MODEL, lotId.equals("big") ? BIG_LOT_COPIES * LOT_SIZE : LOT_SIZE),
+                        "benchmark");
             }
             for (String statement : COPY) {
                 String sql = statement;

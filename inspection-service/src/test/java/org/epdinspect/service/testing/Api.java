@@ -1,12 +1,12 @@
 package org.epdinspect.service.testing;
 
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -96,17 +96,23 @@ public record Api(String address, Map<String, String> headers) {
     }
 
     public Reply send(String method, String path, String contentType, BodyPublisher body) {
- return new Reply(exchange(method, path, contentType, body, HttpResponse.BodyHandlers.ofByteArray()));
-}
+        return new Reply(exchange(method, path, contentType, body, HttpResponse.BodyHandlers.ofByteArray()));
+    }
 
-/** Sends no body and reads none, so it also returns from an event stream. */
-public HttpResponse<?> knock(String method, String path, String contentType) {
- HttpResponse<InputStream> response = exchange(method, path, contentType, BodyPublishers.noBody(), HttpResponse.BodyHandlers.ofInputStream());
- try { response.body().close(); } catch (IOException e) { throw new UncheckedIOException(e); }
- return response;
-}
+    /** Sends no body and reads none, so it also returns from an event stream. */
+    public HttpResponse<?> knock(String method, String path, String contentType) {
+        HttpResponse<InputStream> response =
+                exchange(method, path, contentType, BodyPublishers.noBody(), HttpResponse.BodyHandlers.ofInputStream());
+        try {
+            response.body().close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return response;
+    }
 
-private <T> HttpResponse<T> exchange(String method, String path, String contentType, BodyPublisher body, HttpResponse.BodyHandler<T> reader) {
+    private <T> HttpResponse<T> exchange(
+            String method, String path, String contentType, BodyPublisher body, HttpResponse.BodyHandler<T> reader) {
         HttpRequest.Builder request = HttpRequest.newBuilder(
                         URI.create(address + (path.startsWith("/") ? path : "/api/v1/" + path)))
                 .timeout(Duration.ofMinutes(2))

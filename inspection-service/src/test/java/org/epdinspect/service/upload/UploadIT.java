@@ -23,9 +23,14 @@ class UploadIT {
     @BeforeAll
     static void photographAGoodModule() {
         MES.post("lots", NewLot.of("upload", Captures.MODEL, 9)).expect(201);
-        original = MES.post("lots/upload/inspections?wait=true", Map.of("serial", "UP-CLEAN")).expect(201).json();
+        original = MES.post("lots/upload/inspections?wait=true", Map.of("serial", "UP-CLEAN"))
+                .expect(201)
+                .json();
         for (JsonNode path : original.get("pictures")) {
-            String name = path.asText().replaceFirst(".*/", "").toUpperCase(Locale.ROOT).replace('-', '_');
+            String name = path.asText()
+                    .replaceFirst(".*/", "")
+                    .toUpperCase(Locale.ROOT)
+                    .replace('-', '_');
             PICTURES.put(name + ".JPG", MES.get(path.asText()).expect(200).bytes());
         }
         PICTURES.put("Thumbs.db", new byte[] {1});
@@ -41,14 +46,19 @@ class UploadIT {
 
     @Test
     void anUploadGetsTheStationsOwnResultAndIsRecordedOnce() {
-        Map<String, Object> form = form("serial", "UP-2", "calibrationId", original.get("calibrationId").asText());
+        Map<String, Object> form = form(
+                "serial", "UP-2", "calibrationId", original.get("calibrationId").asText());
         Api keyed = MES.with("Idempotency-Key", "upload-once");
-        JsonNode first = keyed.upload("POST", "lots/upload/captures", form).expect(201).json();
+        JsonNode first =
+                keyed.upload("POST", "lots/upload/captures", form).expect(201).json();
 
         assertThat(first.get("verdict").asText()).isEqualTo("PASS");
         assertThat(first.get("optical")).isEqualTo(original.get("optical"));
         assertThat(first.get("simulated").asBoolean()).isTrue();
-        assertThat(MES.get(first.at("/pictures/0").asText() + "/marked").expect(200).header("Content-Type")).isEqualTo("image/jpeg");
+        assertThat(MES.get(first.at("/pictures/0").asText() + "/marked")
+                        .expect(200)
+                        .header("Content-Type"))
+                .isEqualTo("image/jpeg");
         assertThat(keyed.upload("POST", "lots/upload/captures", form).json()).isEqualTo(first);
         assertThat(MES.get("inspections?serial=UP-2").json().get("items")).hasSize(1);
 
@@ -58,14 +68,27 @@ class UploadIT {
 
     @Test
     void withoutACalibrationNothingPasses() {
-        assertThat(MES.upload("POST", ANALYSES, form()).expect(200).json().get("verdict").asText()).isEqualTo("REVIEW");
+        assertThat(MES.upload("POST", ANALYSES, form())
+                        .expect(200)
+                        .json()
+                        .get("verdict")
+                        .asText())
+                .isEqualTo("REVIEW");
     }
 
     @Test
     void aMissingPictureIsAnErrorAndNoPictureAWrongCall() {
         Map<String, Object> form = form();
         form.remove("RED.JPG");
-        assertThat(MES.upload("POST", ANALYSES, form).expect(200).json().at("/error/code").asText()).isEqualTo("missing-picture");
-        assertThat(MES.upload("POST", ANALYSES, Map.of("serial", "x")).expect(400).text()).contains("holds no picture");
+        assertThat(MES.upload("POST", ANALYSES, form)
+                        .expect(200)
+                        .json()
+                        .at("/error/code")
+                        .asText())
+                .isEqualTo("missing-picture");
+        assertThat(MES.upload("POST", ANALYSES, Map.of("serial", "x"))
+                        .expect(400)
+                        .text())
+                .contains("holds no picture");
     }
 }
