@@ -22,6 +22,9 @@ function clearProblem(source) {
 
 /** A form keeps what was typed, and shows the problem above its buttons. */
 function showProblem(source, element) {
+  if ('quiet' in source.dataset) {
+    return;
+  }
   const form = source.closest('form');
   element.dataset.problem = '';
   element.querySelector('[data-return]')?.setAttribute('href', `/sign-in?next=${encodeURIComponent(location.pathname + location.search)}`);

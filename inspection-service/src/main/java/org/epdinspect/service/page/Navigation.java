@@ -1,18 +1,27 @@
 package org.epdinspect.service.page;
 
+import static org.epdinspect.service.access.Permission.ADMINISTER;
+import static org.epdinspect.service.access.Permission.DECIDE;
 import static org.epdinspect.service.access.Permission.INSPECT;
+import static org.epdinspect.service.access.Permission.INTEGRATE;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.stream.Stream;
 import org.epdinspect.rules.text.Text;
+import org.epdinspect.rules.verdict.Verdict;
+import org.epdinspect.service.inspection.Inspections;
+import org.epdinspect.service.inspection.Summary;
+import org.epdinspect.service.station.Station;
+import org.epdinspect.service.storage.Page;
+import org.epdinspect.service.storage.Paging;
 
-/** The entries of the top bar and its menus. */
+/** The entries of the top bar and its menu. */
 @Singleton
 final class Navigation {
     enum Place {
         BAR,
-        PROOF,
-        SYSTEM
+        MENU
     }
 
     record Entry(Place place, String path, Text label, String permission) {
@@ -21,7 +30,42 @@ final class Navigation {
         }
     }
 
+    private static final int MOST_COUNTED = 99;
+    private static final List<Entry> WITH_NESTS = List.of(
+            new Entry(Place.BAR, "/station", "Station", "工站", INSPECT),
+            new Entry(Place.MENU, "/calibration", "Calibration", "校准", DECIDE),
+            new Entry(Place.MENU, "/proof", "Proof of the gauge", "设备验证", INSPECT),
+            new Entry(Place.MENU, "/reliability", "Reliability", "可靠性", INSPECT));
+    private static final List<Entry> EVERYWHERE = List.of(
+            new Entry(Place.BAR, "/lots", "Lots", "批次", INSPECT),
+            new Entry(Place.BAR, "/units", "Units", "模组", INSPECT),
+            new Entry(Place.BAR, "/reviews", "Reviews", "复判", INSPECT),
+            new Entry(Place.BAR, "/quality", "Quality", "质量", INSPECT),
+            new Entry(Place.BAR, "/models", "Models", "型号", INSPECT),
+            new Entry(Place.MENU, "/audit", "Audit trail", "审计记录", DECIDE),
+            new Entry(Place.MENU, "/outbox", "Outbox", "发件箱", INTEGRATE),
+            new Entry(Place.MENU, "/stations", "Plant’s stations", "工厂工站", INSPECT),
+            new Entry(Place.MENU, "/accounts", "Accounts and tokens", "账户与令牌", ADMINISTER));
+
+    private final Station station;
+    private final Inspections inspections;
+
+    Navigation(Station station, Inspections inspections) {
+        this.station = station;
+        this.inspections = inspections;
+    }
+
+    boolean hasNests() {
+        return !station.nests().isEmpty();
+    }
+
     List<Entry> entries() {
-        return List.of(new Entry(Place.BAR, "/lots", "Lots", "批次", INSPECT));
+        return hasNests() ? Stream.concat(WITH_NESTS.stream(), EVERYWHERE.stream()).toList() : EVERYWHERE;
+    }
+
+    /** Empty if there is none. */
+    String openReviews() {
+        Page<Summary> open = inspections.search(Inspections.Filter.ofVerdict(Verdict.REVIEW), Paging.first(MOST_COUNTED));
+        return open.items().isEmpty() ? "" : open.items().size() + (open.next() == null ? "" : "+");
     }
 }

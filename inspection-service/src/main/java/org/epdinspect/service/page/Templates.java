@@ -27,7 +27,7 @@ import org.epdinspect.rules.text.Language;
 @Singleton
 public final class Templates {
     private static final List<String> TAGS =
-            List.of("icon", "verdict", "disposition", "signature", "pager", "simulated");
+            List.of("icon", "verdict", "disposition", "signature", "pager", "simulated", "outcome", "role", "box", "closeup", "dialog", "chart");
 
     private final Map<Language, Engine> engines = new EnumMap<>(Language.class);
 

@@ -56,6 +56,14 @@ final class Viewer {
                 .toList();
     }
 
+    public boolean hasNests() {
+        return navigation.hasNests();
+    }
+
+    public String openReviews() {
+        return navigation.openReviews();
+    }
+
     public boolean isAt(String path) {
         return (request.path() + "/").startsWith(path + "/");
     }
@@ -63,6 +71,10 @@ final class Viewer {
     /** A query parameter, or an empty string. */
     public String query(String name) {
         return Objects.requireNonNullElse(request.getParam(name), "");
+    }
+
+    public boolean hasQuery() {
+        return request.params().entries().stream().anyMatch(parameter -> !parameter.getValue().isEmpty());
     }
 
     /** This address with another cursor; the first page for an empty one. */

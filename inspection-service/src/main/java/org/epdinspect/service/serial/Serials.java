@@ -63,7 +63,8 @@ public final class Serials {
         return check(serial);
     }
 
-    private String stripped(String typed) {
+    /** Any scan without the scanner's prefix, suffix and control characters. */
+    public String stripped(String typed) {
         String text = withoutControls(typed);
         String prefix = withoutControls(scanner.prefix());
         String suffix = withoutControls(scanner.suffix());

@@ -1,0 +1,31 @@
+package org.epdinspect.service.page.unit;
+
+import java.util.UUID;
+import org.epdinspect.rules.display.Box;
+import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.text.Text;
+
+/** The addresses of an inspection's pictures in the API. */
+final class PictureLinks {
+    private PictureLinks() {}
+
+    /** The file that the camera gave. */
+    static String original(UUID id, TestPattern pattern) {
+        return "/api/v1/inspections/" + id + "/pictures/" + pattern.id();
+    }
+
+    /** The camera's whole view, in a format that every browser shows. */
+    static String asTaken(UUID id, TestPattern pattern) {
+        return original(id, pattern);
+    }
+
+    static String upright(UUID id, TestPattern pattern, Box box, double pxPerMm) {
+        return original(id, pattern) + "/upright?xMm=%s&yMm=%s&widthMm=%s&heightMm=%s&pxPerMm=%s"
+                .formatted(
+                        Text.number(box.xMm()),
+                        Text.number(box.yMm()),
+                        Text.number(box.widthMm()),
+                        Text.number(box.heightMm()),
+                        Text.number(pxPerMm));
+    }
+}

@@ -1,0 +1,98 @@
+package org.epdinspect.service.page.unit;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.epdinspect.rules.display.Box;
+import org.epdinspect.rules.display.Geometry;
+import org.epdinspect.rules.display.Ink;
+import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.fault.Fault;
+import org.epdinspect.rules.measurement.DisplayFault;
+import org.epdinspect.rules.text.Text;
+import org.epdinspect.rules.verdict.Finding;
+import org.epdinspect.rules.verdict.Outcome;
+import org.epdinspect.rules.verdict.Verdict;
+import org.epdinspect.service.inspection.Evidence;
+import org.epdinspect.service.inspection.Inspection;
+import org.epdinspect.service.inspection.Review;
+import org.epdinspect.service.inspection.Ruling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why an inspection did not pass, in brief: its gravest finding or its fault, and the picture that shows it best.
+ *
+ * @param others how many more findings there are
+ */
+public record Reason(Text headline, Text detail, int others, @Nullable Closeup closeup) {
+    /** A box of one picture, in module coordinates, with the flaws to be marked in it. */
+    record Closeup(TestPattern pattern, String href, Box box, List<FlawRow> flaws) {}
+
+    private static final double SMALLEST_SIDE_MM = 4;
+    private static final double SIDE_PX = 480;
+
+    /** Empty for a pass, and while it runs. */
+    public static Optional<Reason> of(Inspection inspection, Geometry geometry) {
+        if (inspection.isRunning() || inspection.ruling().verdict() == Verdict.PASS) {
+            return Optional.empty();
+        }
+        Fault fault = inspection.evidence().fault();
+        if (fault != null) {
+            return Optional.of(new Reason(fault.cause(), fault.cure(), 0, null));
+        }
+        List<Finding> findings = inspection.ruling().judgement().findings().stream()
+                .filter(finding -> finding.outcome() != Outcome.WARNING)
+                .toList();
+        if (findings.isEmpty()) {
+            List<Review> reviews = inspection.reviews();
+            String reason = reviews.isEmpty() ? "" : reviews.get(reviews.size() - 1).reason();
+            return Optional.of(new Reason(new Text("Decided by QA", "质量人员判定"), Text.verbatim(reason), 0, null));
+        }
+        Finding first = findings.get(0);
+        return Optional.of(new Reason(first.topic(), first.message(), findings.size() - 1, closeup(inspection, first, geometry)));
+    }
+
+    private static @Nullable Closeup closeup(Inspection inspection, Finding finding, Geometry geometry) {
+        List<FlawRow> flaws = FlawRow.of(inspection).stream()
+                .filter(row -> finding.flaws().contains(row.index()))
+                .toList();
+        Optional<FlawRow> largest = flaws.stream().max(Comparator.comparingDouble(row -> row.flaw().lengthMm()));
+        Optional<TestPattern> pattern = largest.map(FlawRow::pattern).or(() -> patternAtFault(inspection.ruling()));
+        Optional<Evidence.Picture> picture = pattern.flatMap(inspection.evidence()::picture);
+        if (picture.isEmpty() || picture.get().pose() == null || !inspection.summary().picturesKept()) {
+            return null;
+        }
+        Box box = largest.map(row -> squareAround(row.mark())).orElse(geometry.outline());
+        TestPattern shown = picture.get().pattern();
+        double pxPerMm = SIDE_PX / Math.max(box.widthMm(), box.heightMm());
+        return new Closeup(shown, PictureLinks.upright(inspection.summary().id(), shown, box, pxPerMm), box, flaws);
+    }
+
+    /** Empty where the camera saw nothing wrong, as for a checklist row or the supply current. */
+    private static Optional<TestPattern> patternAtFault(Ruling ruling) {
+        for (DisplayFault fault : ruling.measurements().displayFaults()) {
+            if (fault.pattern() != null) {
+                return Optional.of(fault.pattern());
+            }
+        }
+        return ruling.judgement().readings().stream()
+                .filter(reading -> reading.outcome() == Outcome.FAIL || reading.outcome() == Outcome.REVIEW)
+                .filter(reading -> !reading.id().startsWith("supply."))
+                .findFirst()
+                .map(reading -> patternOf(reading.id()));
+    }
+
+    private static TestPattern patternOf(String readingId) {
+        for (Ink ink : Ink.values()) {
+            if (readingId.startsWith(ink.id()) && !readingId.endsWith("ghosting")) {
+                return TestPattern.named(ink.id()).orElseThrow();
+            }
+        }
+        return TestPattern.BARS_V;
+    }
+
+    private static Box squareAround(Box box) {
+        double side = Math.max(SMALLEST_SIDE_MM, 1.15 * Math.max(box.widthMm(), box.heightMm()));
+        return new Box(box.xMm() + (box.widthMm() - side) / 2, box.yMm() + (box.heightMm() - side) / 2, side, side);
+    }
+}
