@@ -69,7 +69,12 @@ document.addEventListener('htmx:responseError', event => showProblem(event.targe
 for (const failure of ['htmx:sendError', 'htmx:timeout']) {
   document.addEventListener(failure, event => showProblem(event.target, message(document.body.dataset.unreachable, 'fail')));
 }
-document.addEventListener('htmx:load', event => recall(event.target));
+document.addEventListener('htmx:load', ({target}) => {
+  recall(target);
+  if (target.matches('dialog[data-modal]')) {
+    target.showModal();
+  }
+});
 
 // A second click would make the same decision twice.
 document.addEventListener('htmx:confirm', event => {
@@ -84,6 +89,12 @@ document.addEventListener('change', ({target}) => {
   }
   if ('submit' in target.dataset) {
     target.form.requestSubmit();
+  }
+});
+
+document.addEventListener('input', ({target}) => {
+  if ('marksChange' in target.dataset) {
+    target.classList.toggle('changed', Number(target.value) !== Number(target.defaultValue));
   }
 });
 

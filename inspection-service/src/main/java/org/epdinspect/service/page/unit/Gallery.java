@@ -39,7 +39,7 @@ record Gallery(Box box, Geometry geometry, List<Slide> slides) {
         TestPattern pattern = picture.pattern();
         Pose pose = picture.pose();
         String href = pose == null
-                ? PictureLinks.asTaken(id, pattern)
+                ? PictureLinks.original(id, pattern)
                 : PictureLinks.upright(id, pattern, box, Math.min(MOST_PX_PER_MM, Math.ceil(OVERSAMPLING / pose.mmPerPx(box))));
         return new Slide(pattern, href, PictureLinks.original(id, pattern), pose != null, pattern == first);
     }

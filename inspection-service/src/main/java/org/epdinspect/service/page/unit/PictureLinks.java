@@ -14,11 +14,6 @@ final class PictureLinks {
         return "/api/v1/inspections/" + id + "/pictures/" + pattern.id();
     }
 
-    /** The camera's whole view, in a format that every browser shows. */
-    static String asTaken(UUID id, TestPattern pattern) {
-        return original(id, pattern);
-    }
-
     static String upright(UUID id, TestPattern pattern, Box box, double pxPerMm) {
         return original(id, pattern) + "/upright?xMm=%s&yMm=%s&widthMm=%s&heightMm=%s&pxPerMm=%s"
                 .formatted(

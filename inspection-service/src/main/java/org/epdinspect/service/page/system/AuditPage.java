@@ -1,0 +1,77 @@
+package org.epdinspect.service.page.system;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import org.epdinspect.rules.text.Text;
+import org.epdinspect.service.access.Permission;
+import org.epdinspect.service.audit.AuditTrail;
+import org.epdinspect.service.audit.AuditTrail.AuditEntry;
+import org.epdinspect.service.http.Addresses;
+import org.epdinspect.service.page.Forms;
+import org.epdinspect.service.page.Links;
+import org.epdinspect.service.page.Pages;
+import org.epdinspect.service.storage.Paging;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@RolesAllowed(Permission.DECIDE)
+class AuditPage {
+    /** {@code link} leads to the subject's page, where it has one. */
+    record Row(AuditEntry entry, Text label, @Nullable String link) {}
+
+    private static final Map<String, Text> LABELS = Map.ofEntries(
+            label("account.created", "Account created", "创建账户"),
+            label("account.changed", "Account changed", "修改账户"),
+            label("token.created", "Token created", "创建令牌"),
+            label("token.revoked", "Token revoked", "吊销令牌"),
+            label("calibration.adopted", "Calibration adopted", "启用校准"),
+            label("inspection.decided", "Unit decided", "人工判定"),
+            label("inspection.reclassified", "Flaw reclassified", "更改缺陷类型"),
+            label("lot.accepted", "Lot accepted", "接收批次"),
+            label("lot.rejected", "Lot rejected", "拒收批次"),
+            label("lot.held", "Lot held", "暂扣批次"),
+            label("lot.reopened", "Lot reopened", "重新打开批次"),
+            label("lot.changed", "Lot changed", "修改批次"),
+            label("lot.serials-listed", "Serial list set", "设置序列号清单"),
+            label("outbox.resent", "Messages resent", "重发消息"),
+            label("outbox.refilled", "Outbox refilled", "重新填充发件箱"),
+            label("pictures.thinned", "Pictures thinned", "清理图片"),
+            label("plant.conflict", "Conflict with the plant", "与工厂服务器冲突"),
+            label("profile.revised", "Limits revised", "修订限值"),
+            label("sampling.switched", "Sampling switched", "转移抽样严格度"));
+
+    private final Pages pages;
+    private final AuditTrail audit;
+
+    AuditPage(Pages pages, AuditTrail audit) {
+        this.pages = pages;
+        this.audit = audit;
+    }
+
+    @GET
+    @Path("/audit")
+    public Response find(@RestQuery @Nullable String action, @RestQuery @Nullable String subject, @RestQuery @Nullable String cursor) {
+        return pages.view("system/audit")
+                .with("rows", audit.search(action, Forms.text(subject).strip(), Paging.of(cursor, null)).map(AuditPage::row))
+                .with("actions", LABELS.entrySet().stream().sorted(Map.Entry.comparingByKey()).toList())
+                .ok();
+    }
+
+    private static Row row(AuditEntry entry) {
+        String link = switch (entry.action().replaceFirst("\\..*", "")) {
+            case "lot" -> Links.lot(entry.subject());
+            case "profile", "sampling" -> Links.model(entry.subject());
+            case "inspection" -> "/units/" + Addresses.encode(entry.subject());
+            default -> null;
+        };
+        return new Row(entry, LABELS.getOrDefault(entry.action(), Text.verbatim(entry.action())), link);
+    }
+
+    private static Map.Entry<String, Text> label(String action, String en, String zh) {
+        return Map.entry(action, new Text(en, zh));
+    }
+}
