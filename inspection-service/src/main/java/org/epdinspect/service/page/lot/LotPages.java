@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.access.Permission;
+import org.epdinspect.service.demo.Demo;
 import org.epdinspect.service.http.Parameters;
 import org.epdinspect.service.lot.Authority;
 import org.epdinspect.service.lot.ClassPlan;
@@ -39,6 +40,7 @@ class LotPages {
     private final SerialLists lists;
     private final Models models;
     private final Authority authority;
+    private final Demo demo;
 
     LotPages(
             Pages pages,
@@ -47,7 +49,7 @@ class LotPages {
             Dispositions dispositions,
             SerialLists lists,
             Models models,
-            Authority authority) {
+            Authority authority, Demo demo) {
         this.pages = pages;
         this.lots = lots;
         this.units = units;
@@ -55,6 +57,7 @@ class LotPages {
         this.lists = lists;
         this.models = models;
         this.authority = authority;
+        this.demo = demo;
     }
 
     @GET
@@ -74,6 +77,7 @@ class LotPages {
                 Parameters.from(from),
                 Parameters.to(to));
         return pages.view("lot/list")
+                .with("filling", demo.isFilling())
                 .with("lots", lots.search(filter, Paging.of(cursor, null)))
                 .with("models", models.profiles().all())
                 .with("dispositions", List.of(Disposition.values()))

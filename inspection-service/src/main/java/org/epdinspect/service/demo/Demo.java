@@ -1,0 +1,87 @@
+package org.epdinspect.service.demo;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.epdinspect.camera.simulation.ModuleKind;
+import org.epdinspect.rules.profile.Profile;
+import org.epdinspect.rules.profile.Profiles;
+import org.epdinspect.service.inspection.Capture;
+import org.epdinspect.service.settings.RunMode;
+import org.jboss.logging.Logger;
+
+/** Fills the demo with its sample lots while the server already answers. One thread stores, and the others render. */
+@Singleton
+public final class Demo {
+    private static final Logger LOG = Logger.getLogger(Demo.class);
+    private static final int THREADS = 3;
+    private static final int STOP_SECONDS = 10;
+
+    private final LotWriter writer;
+    private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+    private volatile boolean filling;
+
+    Demo(LotWriter writer) {
+        this.writer = writer;
+    }
+
+    /** Whether sample lots are still to come. */
+    public boolean isFilling() {
+        return filling;
+    }
+
+    void start(@Observes StartupEvent event, RunMode mode) {
+        if (mode == RunMode.DEMO) {
+            filling = true;
+            threads.execute(this::fill);
+        }
+    }
+
+    void stop(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE) ShutdownEvent event) throws InterruptedException {
+        threads.shutdownNow();
+        threads.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS);
+    }
+
+    private void fill() {
+        try {
+            Studio studio = new Studio();
+            List<List<Future<Capture>>> orders = SampleLot.ALL.stream().map(lot -> order(studio, lot)).toList();
+            for (int i = 0; i < orders.size() && !threads.isShutdown(); i++) {
+                List<Capture> rendered = new ArrayList<>();
+                for (Future<Capture> order : orders.get(i)) {
+                    rendered.add(order.get());
+                }
+                writer.write(SampleLot.ALL.get(i), rendered);
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException | RuntimeException e) {
+            if (!threads.isShutdown()) {
+                LOG.error("The demo's sample lots could not be made", e);
+            }
+        } finally {
+            filling = false;
+            threads.shutdown();
+        }
+    }
+
+    private List<Future<Capture>> order(Studio studio, SampleLot lot) {
+        Profile profile = Profiles.builtIn().get(lot.model());
+        List<Future<Capture>> orders = new ArrayList<>();
+        for (ModuleKind kind : lot.rendered()) {
+            long seed = 100L * lot.daysAgo() + orders.size();
+            orders.add(threads.submit(() -> studio.render(profile, kind, seed)));
+        }
+        return orders;
+    }
+}

@@ -1,0 +1,163 @@
+package org.epdinspect.service.demo;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import org.epdinspect.rules.profile.Profile;
+import org.epdinspect.rules.profile.Room;
+import org.epdinspect.rules.verdict.Verdict;
+import org.epdinspect.service.audit.AuditTrail;
+import org.epdinspect.service.audit.Signature;
+import org.epdinspect.service.demo.SampleLot.Story;
+import org.epdinspect.service.event.Events;
+import org.epdinspect.service.event.Origin;
+import org.epdinspect.service.inspection.Capture;
+import org.epdinspect.service.inspection.Evidence;
+import org.epdinspect.service.inspection.Pictures;
+import org.epdinspect.service.inspection.Recorder;
+import org.epdinspect.service.inspection.Reviews;
+import org.epdinspect.service.inspection.Summary;
+import org.epdinspect.service.lot.Authority;
+import org.epdinspect.service.lot.Conditions;
+import org.epdinspect.service.lot.Disposition;
+import org.epdinspect.service.lot.Dispositions;
+import org.epdinspect.service.lot.Lot;
+import org.epdinspect.service.lot.Lots;
+import org.epdinspect.service.lot.NewLot;
+import org.epdinspect.service.lot.SwitchingStates;
+import org.epdinspect.service.lot.Units;
+import org.epdinspect.service.model.Models;
+import org.epdinspect.service.settings.Release;
+import org.epdinspect.service.settings.StationSettings;
+import org.epdinspect.service.storage.Database;
+import org.epdinspect.service.storage.Ids;
+
+/** Stores one sample lot at its own past times, through the same rules as any other lot. */
+@Singleton
+record LotWriter(
+        Database database,
+        Models models,
+        Lots lots,
+        Units units,
+        Recorder recorder,
+        Pictures pictures,
+        SwitchingStates switching,
+        Authority authority,
+        Events events,
+        StationSettings station,
+        Clock clock) {
+    private static final String OPERATOR = "day-shift";
+    private static final int NESTS = 4;
+    private static final int DIRTY_NEST = 2;
+    private static final Duration BETWEEN_STARTS = Duration.ofSeconds(31);
+    private static final Duration CYCLE = Duration.ofSeconds(87);
+    private static final Duration UNTIL_DECIDED = Duration.ofHours(3);
+    private static final Duration UNDER_WAY_FOR = Duration.ofMinutes(45);
+    private static final double UNDER_WAY_SHARE = 0.55;
+
+    /** The lot appears whole or not at all. */
+    void write(SampleLot sample, List<Capture> rendered) {
+        database.change(session -> {
+            Profile profile = models.profiles().get(sample.model(), 1);
+            Instant opened = openingOf(sample);
+            Lot lot = open(sample, profile, opened);
+            int count = sample.story() == Story.UNDER_WAY ? (int) (UNDER_WAY_SHARE * lot.requiredUnits()) : lot.requiredUnits();
+            int spacing = count / Math.max(1, rendered.size());
+            GoodModules good = new GoodModules(profile, sample.daysAgo());
+            List<UUID> inDoubt = new ArrayList<>();
+            for (int i = 1; i <= count; i++) {
+                boolean dirty = sample.story() == Story.HELD && nestOf(i) == DIRTY_NEST && i > count / 3;
+                Capture capture = i % spacing == 0 && i / spacing <= rendered.size() ? rendered.get(i / spacing - 1) : good.next(dirty);
+                UUID id = store(lot, profile, i, capture);
+                if (capture.judgement().verdict() == Verdict.REVIEW) {
+                    inDoubt.add(id);
+                }
+            }
+            decide(lot, sample.story(), inDoubt);
+        });
+    }
+
+    private Instant openingOf(SampleLot sample) {
+        return sample.daysAgo() == 0
+                ? clock.instant().minus(UNDER_WAY_FOR)
+                : LocalDate.now(clock)
+                        .minusDays(sample.daysAgo())
+                        .atTime(LocalTime.of(8, 5).plusMinutes(sample.daysAgo() * 97L % 360))
+                        .atZone(clock.getZone())
+                        .toInstant();
+    }
+
+    private Lot open(SampleLot sample, Profile profile, Instant at) {
+        Room room = profile.room();
+        double share = 0.3 + sample.daysAgo() % 5 / 10.0;
+        Conditions conditions = new Conditions(
+                within(room.temperatureC(), share),
+                within(room.humidityPercent(), sample.story() == Story.HELD ? 1.3 : 1 - share),
+                within(room.illuminanceLux(), share));
+        String lotId = DateTimeFormatter.ofPattern("'L'yyMMdd", Locale.ROOT).format(at.atZone(clock.getZone()))
+                + "-" + (SampleLot.ALL.indexOf(sample) + 31);
+        return lots.open(new NewLot(lotId, profile.id(), sample.size(), sample.supplier(), null, conditions), OPERATOR, at);
+    }
+
+    private static double within(Room.Range range, double share) {
+        return Math.rint(range.min() + share * (range.max() - range.min()));
+    }
+
+    private static int nestOf(int number) {
+        return (number - 1) % NESTS + 1;
+    }
+
+    private UUID store(Lot lot, Profile profile, int number, Capture capture) {
+        Instant started = lot.openedAt().plus(BETWEEN_STARTS.multipliedBy(number));
+        UUID id = Ids.at(started);
+        List<Evidence.Picture> written = capture.photos().entrySet().stream()
+                .map(photo -> {
+                    try {
+                        return pictures.write(id, photo.getKey(), photo.getValue(), capture.poses().get(photo.getKey()));
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                })
+                .toList();
+        String serial = String.format(Locale.ROOT, "E%s%04d", lot.lotId().replaceAll("\\D", ""), number);
+        recorder.copy(
+                new Summary(
+                        id, lot.lotId(), serial, profile.id(), profile.revision(), station.name(), Integer.toString(nestOf(number)),
+                        OPERATOR, true, started, started.plus(CYCLE), null, null, null, true),
+                new Evidence(
+                        Evidence.FORMAT, Release.VERSION, null, capture.measurements(), capture.judgement(), null, written,
+                        capture.chip(), capture.stageMillis()),
+                Origin.HERE);
+        return id;
+    }
+
+    private void decide(Lot lot, Story story, List<UUID> inDoubt) {
+        Clock then = Clock.fixed(lot.openedAt().plus(UNTIL_DECIDED), clock.getZone());
+        AuditTrail audit = new AuditTrail(database, then);
+        Reviews reviews = new Reviews(database, models, lots, units, audit, events, then);
+        Dispositions dispositions = new Dispositions(database, switching, authority, audit, events, then);
+        switch (story) {
+            case ACCEPTED -> {
+                inDoubt.forEach(id -> reviews.decide(id, Verdict.PASS, null, signed("Under the microscope it is a scratch on the protective film.")));
+                dispositions.close(lot.lotId(), Disposition.ACCEPTED, signed("The sample is within the plan."));
+            }
+            case REJECTED -> dispositions.close(lot.lotId(), Disposition.REJECTED, signed("Too many defective units in the sample. Returned for sorting."));
+            case HELD -> dispositions.close(lot.lotId(), Disposition.HELD, signed("The room was too damp, and nest 2 needs cleaning. To be sampled again."));
+            case INSPECTED, UNDER_WAY -> {}
+        }
+    }
+
+    private static Signature signed(String reason) {
+        return new Signature("qa", "QA, day shift", reason);
+    }
+}
