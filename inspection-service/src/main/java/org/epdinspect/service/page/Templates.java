@@ -8,6 +8,7 @@ import io.quarkus.qute.ReflectionValueResolver;
 import io.quarkus.qute.Template;
 import io.quarkus.qute.TemplateLocator.TemplateLocation;
 import io.quarkus.qute.UserTagSectionHelper;
+import io.quarkus.qute.ValueResolvers;
 import io.quarkus.qute.Variant;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -37,6 +38,7 @@ public final class Templates {
             EngineBuilder builder = Engine.builder()
                     .addDefaults()
                     .addValueResolver(new ReflectionValueResolver())
+                    .addValueResolver(ValueResolvers.rawResolver())
                     .addResultMapper(formats)
                     .addLocator(Templates::locate)
                     .strictRendering(true);
