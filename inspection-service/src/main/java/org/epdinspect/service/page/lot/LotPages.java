@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.epdinspect.rules.profile.Profile;
+import org.epdinspect.rules.sampling.Aql;
 import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.access.Permission;
 import org.epdinspect.service.demo.Demo;
@@ -31,7 +32,13 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @RolesAllowed(Permission.INSPECT)
 class LotPages {
-    record PlanRow(ClassPlan plan, Standing.Sample sample) {}
+    record PlanRow(ClassPlan plan, Standing.Sample sample) {
+        /** As the standard prints it. Critical defects have none. */
+        public String aql() {
+            Double percent = plan.aql();
+            return percent == null ? "–" : Aql.of(percent).printed();
+        }
+    }
 
     private final Pages pages;
     private final Lots lots;

@@ -5,6 +5,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
+import java.util.Set;
+import org.epdinspect.service.json.Json;
+import org.epdinspect.service.lot.Counts;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.access.Permission;
 import org.epdinspect.service.audit.AuditTrail;
@@ -21,8 +24,9 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Permission.DECIDE)
 class AuditPage {
     /** {@code link} leads to the subject's page, where it has one. */
-    record Row(AuditEntry entry, Text label, @Nullable String link) {}
+    record Row(AuditEntry entry, Text label, Text detail, @Nullable String link) {}
 
+    private static final Set<String> DECISIONS = Set.of("lot.accepted", "lot.rejected", "lot.held", "lot.reopened");
     private static final Map<String, Text> LABELS = Map.ofEntries(
             label("account.created", "Account created", "创建账户"),
             label("account.changed", "Account changed", "修改账户"),
@@ -68,7 +72,19 @@ class AuditPage {
             case "inspection" -> "/units/" + Addresses.encode(entry.subject());
             default -> null;
         };
-        return new Row(entry, LABELS.getOrDefault(entry.action(), Text.verbatim(entry.action())), link);
+        return new Row(entry, LABELS.getOrDefault(entry.action(), Text.verbatim(entry.action())), detailOf(entry), link);
+    }
+
+    /** A lot's entries hold JSON: its counts when it was decided, or its fields before and after a change. */
+    private static Text detailOf(AuditEntry entry) {
+        if (DECISIONS.contains(entry.action())) {
+            Counts counts = Json.read(entry.detail(), Counts.class);
+            return Text.of("Inspected {0}, passed {1}, failed {2}", "已检 {0}，合格 {1}，不合格 {2}", counts.inspected(), counts.passed(), counts.failed());
+        }
+        String detail = entry.action().equals("lot.changed")
+                ? entry.detail().replaceAll("[{}\"]", "").replaceAll("[:,]", "$0 ")
+                : entry.detail();
+        return Text.verbatim(detail.replace(" -> ", " → "));
     }
 
     private static Map.Entry<String, Text> label(String action, String en, String zh) {
