@@ -47,7 +47,8 @@ public final class Demo {
         }
     }
 
-    void stop(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE) ShutdownEvent event) throws InterruptedException {
+    void stop(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE) ShutdownEvent event)
+            throws InterruptedException {
         threads.shutdownNow();
         threads.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS);
     }
@@ -55,7 +56,8 @@ public final class Demo {
     private void fill() {
         try {
             Studio studio = new Studio();
-            List<List<Future<Capture>>> orders = SampleLot.ALL.stream().map(lot -> order(studio, lot)).toList();
+            List<List<Future<Capture>>> orders =
+                    SampleLot.ALL.stream().map(lot -> order(studio, lot)).toList();
             for (int i = 0; i < orders.size() && !threads.isShutdown(); i++) {
                 List<Capture> rendered = new ArrayList<>();
                 for (Future<Capture> order : orders.get(i)) {

@@ -39,7 +39,8 @@ final class GoodModules {
         List<Flaw> flaws = new ArrayList<>();
         Box area = profile.geometry().activeArea().grownBy(-1);
         while (random.nextDouble() < SPECK_CHANCE) {
-            flaws.add(speck(area.xMm() + random.nextDouble(area.widthMm()), area.yMm() + random.nextDouble(area.heightMm())));
+            flaws.add(speck(
+                    area.xMm() + random.nextDouble(area.widthMm()), area.yMm() + random.nextDouble(area.heightMm())));
         }
         if (dirtyNest) {
             flaws.add(speck(DIRT_X_MM + scatter(0.3), DIRT_Y_MM + scatter(0.3)));
@@ -52,15 +53,27 @@ final class GoodModules {
             ghosting.put(ink, 0.45 + scatter(0.4));
             unevenness.put(ink, new Unevenness(0.6 + scatter(0.4), area.xMm(), area.yMm()));
         });
-        Measurements measured = new Measurements(nominal.checksMade(), flaws, List.of(), optical, ghosting, unevenness, null, List.of());
-        return new Capture(measured, Judge.judge(profile, measured), null, Map.of(), Map.of(), null, Map.of(), Map.of());
+        Measurements measured = new Measurements(
+                nominal.checksMade(), flaws, List.of(), optical, ghosting, unevenness, null, List.of());
+        return new Capture(
+                measured, Judge.judge(profile, measured), null, Map.of(), Map.of(), null, Map.of(), Map.of());
     }
 
     private Flaw speck(double xMm, double yMm) {
         double length = random.nextDouble(0.12, 0.19);
         double width = length * random.nextDouble(0.7, 1);
         Box bounds = new Box(xMm - length / 2, yMm - width / 2, length, width);
-        return new Flaw(FlawKind.SPOT, Zone.A, xMm, yMm, length, width, -random.nextDouble(12, 35), List.of(Ink.WHITE), bounds, null);
+        return new Flaw(
+                FlawKind.SPOT,
+                Zone.A,
+                xMm,
+                yMm,
+                length,
+                width,
+                -random.nextDouble(12, 35),
+                List.of(Ink.WHITE),
+                bounds,
+                null);
     }
 
     /** Bell-shaped, and never beyond the reach. */

@@ -71,13 +71,17 @@ record LotWriter(
             Profile profile = models.profiles().get(sample.model(), 1);
             Instant opened = openingOf(sample);
             Lot lot = open(sample, profile, opened);
-            int count = sample.story() == Story.UNDER_WAY ? (int) (UNDER_WAY_SHARE * lot.requiredUnits()) : lot.requiredUnits();
+            int count = sample.story() == Story.UNDER_WAY
+                    ? (int) (UNDER_WAY_SHARE * lot.requiredUnits())
+                    : lot.requiredUnits();
             int spacing = count / Math.max(1, rendered.size());
             GoodModules good = new GoodModules(profile, sample.daysAgo());
             List<UUID> inDoubt = new ArrayList<>();
             for (int i = 1; i <= count; i++) {
                 boolean dirty = sample.story() == Story.HELD && nestOf(i) == DIRTY_NEST && i > count / 3;
-                Capture capture = i % spacing == 0 && i / spacing <= rendered.size() ? rendered.get(i / spacing - 1) : good.next(dirty);
+                Capture capture = i % spacing == 0 && i / spacing <= rendered.size()
+                        ? rendered.get(i / spacing - 1)
+                        : good.next(dirty);
                 UUID id = store(lot, profile, i, capture);
                 if (capture.judgement().verdict() == Verdict.REVIEW) {
                     inDoubt.add(id);
@@ -104,9 +108,10 @@ record LotWriter(
                 within(room.temperatureC(), share),
                 within(room.humidityPercent(), sample.story() == Story.HELD ? 1.3 : 1 - share),
                 within(room.illuminanceLux(), share));
-        String lotId = DateTimeFormatter.ofPattern("'L'yyMMdd", Locale.ROOT).format(at.atZone(clock.getZone()))
-                + "-" + (SampleLot.ALL.indexOf(sample) + 31);
-        return lots.open(new NewLot(lotId, profile.id(), sample.size(), sample.supplier(), null, conditions), OPERATOR, at);
+        String lotId = DateTimeFormatter.ofPattern("'L'yyMMdd", Locale.ROOT).format(at.atZone(clock.getZone())) + "-"
+                + (SampleLot.ALL.indexOf(sample) + 31);
+        return lots.open(
+                new NewLot(lotId, profile.id(), sample.size(), sample.supplier(), null, conditions), OPERATOR, at);
     }
 
     private static double within(Room.Range range, double share) {
@@ -123,7 +128,11 @@ record LotWriter(
         List<Evidence.Picture> written = capture.photos().entrySet().stream()
                 .map(photo -> {
                     try {
-                        return pictures.write(id, photo.getKey(), photo.getValue(), capture.poses().get(photo.getKey()));
+                        return pictures.write(
+                                id,
+                                photo.getKey(),
+                                photo.getValue(),
+                                capture.poses().get(photo.getKey()));
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }
@@ -132,11 +141,31 @@ record LotWriter(
         String serial = String.format(Locale.ROOT, "E%s%04d", lot.lotId().replaceAll("\\D", ""), number);
         recorder.copy(
                 new Summary(
-                        id, lot.lotId(), serial, profile.id(), profile.revision(), station.name(), Integer.toString(nestOf(number)),
-                        OPERATOR, true, started, started.plus(CYCLE), null, null, null, true),
+                        id,
+                        lot.lotId(),
+                        serial,
+                        profile.id(),
+                        profile.revision(),
+                        station.name(),
+                        Integer.toString(nestOf(number)),
+                        OPERATOR,
+                        true,
+                        started,
+                        started.plus(CYCLE),
+                        null,
+                        null,
+                        null,
+                        true),
                 new Evidence(
-                        Evidence.FORMAT, Release.VERSION, null, capture.measurements(), capture.judgement(), null, written,
-                        capture.chip(), capture.stageMillis()),
+                        Evidence.FORMAT,
+                        Release.VERSION,
+                        null,
+                        capture.measurements(),
+                        capture.judgement(),
+                        null,
+                        written,
+                        capture.chip(),
+                        capture.stageMillis()),
                 Origin.HERE);
         return id;
     }
@@ -148,11 +177,23 @@ record LotWriter(
         Dispositions dispositions = new Dispositions(database, switching, authority, audit, events, then);
         switch (story) {
             case ACCEPTED -> {
-                inDoubt.forEach(id -> reviews.decide(id, Verdict.PASS, null, signed("Under the microscope it is a scratch on the protective film.")));
+                inDoubt.forEach(id -> reviews.decide(
+                        id,
+                        Verdict.PASS,
+                        null,
+                        signed("Under the microscope it is a scratch on the protective film.")));
                 dispositions.close(lot.lotId(), Disposition.ACCEPTED, signed("The sample is within the plan."));
             }
-            case REJECTED -> dispositions.close(lot.lotId(), Disposition.REJECTED, signed("Too many defective units in the sample. Returned for sorting."));
-            case HELD -> dispositions.close(lot.lotId(), Disposition.HELD, signed("The room was too damp, and nest 2 needs cleaning. To be sampled again."));
+            case REJECTED ->
+                dispositions.close(
+                        lot.lotId(),
+                        Disposition.REJECTED,
+                        signed("Too many defective units in the sample. Returned for sorting."));
+            case HELD ->
+                dispositions.close(
+                        lot.lotId(),
+                        Disposition.HELD,
+                        signed("The room was too damp, and nest 2 needs cleaning. To be sampled again."));
             case INSPECTED, UNDER_WAY -> {}
         }
     }

@@ -44,9 +44,19 @@ record SampleLot(int daysAgo, String model, String supplier, int size, Story sto
             lot(6, MAIN_MODEL, "Line A", 500, Story.ACCEPTED, ONE_SPOT_TOO_MANY),
             lot(3, "OKRA0266BNS800F34", "Subcontractor", 360, Story.HELD, LONG_LINE),
             lot(1, MAIN_MODEL, "Line B", 500, Story.INSPECTED),
-            lot(0, MAIN_MODEL, "Line A", 560, Story.UNDER_WAY, PIXEL_CLUSTER, HAIRLINE, BORDERLINE_SPOT, COUNTED_SPOTS));
+            lot(
+                    0,
+                    MAIN_MODEL,
+                    "Line A",
+                    560,
+                    Story.UNDER_WAY,
+                    PIXEL_CLUSTER,
+                    HAIRLINE,
+                    BORDERLINE_SPOT,
+                    COUNTED_SPOTS));
 
-    private static SampleLot lot(int daysAgo, String model, String supplier, int size, Story story, ModuleKind... rendered) {
+    private static SampleLot lot(
+            int daysAgo, String model, String supplier, int size, Story story, ModuleKind... rendered) {
         return new SampleLot(daysAgo, model, supplier, size, story, List.of(rendered));
     }
 }

@@ -22,10 +22,12 @@ final class Studio {
 
     Capture render(Profile profile, ModuleKind kind, long seed) {
         SimulatedModule module = Batch.standard(profile).make(kind, seed);
-        Seating seating = rigs.computeIfAbsent(profile.geometry(), geometry -> Rig.standard(profile)).seat(module, seed);
+        Seating seating = rigs.computeIfAbsent(profile.geometry(), geometry -> Rig.standard(profile))
+                .seat(module, seed);
         Map<TestPattern, Photo> photos = seating.captureSet();
         Map<TestPattern, Pose> poses = new EnumMap<>(TestPattern.class);
         photos.keySet().forEach(pattern -> poses.put(pattern, seating.pose()));
-        return new Capture(module.truth(), Judge.judge(profile, module.truth()), null, photos, poses, null, Map.of(), Map.of());
+        return new Capture(
+                module.truth(), Judge.judge(profile, module.truth()), null, photos, poses, null, Map.of(), Map.of());
     }
 }

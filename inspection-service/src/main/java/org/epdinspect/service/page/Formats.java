@@ -55,7 +55,11 @@ final class Formats implements ResultMapper {
                         .resolveAsync(context -> CompletedStage.of(translate(arguments(context))))
                         .build(),
                 format("fixed", Number.class, (number, with) -> fixed(number.doubleValue(), (int) with.get(0))),
-                format("exact", Double.class, (number, with) -> BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()),
+                format(
+                        "exact",
+                        Double.class,
+                        (number, with) ->
+                                BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()),
                 format("percent", Number.class, (share, with) -> percent(share.doubleValue())),
                 format("grouped", Number.class, (count, with) -> String.format(Locale.ROOT, "%,d", count.longValue())),
                 format("date", Instant.class, (at, with) -> time(at, "yyyy-MM-dd")),

@@ -60,12 +60,15 @@ final class Navigation {
     }
 
     List<Entry> entries() {
-        return hasNests() ? Stream.concat(WITH_NESTS.stream(), EVERYWHERE.stream()).toList() : EVERYWHERE;
+        return hasNests()
+                ? Stream.concat(WITH_NESTS.stream(), EVERYWHERE.stream()).toList()
+                : EVERYWHERE;
     }
 
     /** Empty if there is none. */
     String openReviews() {
-        Page<Summary> open = inspections.search(Inspections.Filter.ofVerdict(Verdict.REVIEW), Paging.first(MOST_COUNTED));
+        Page<Summary> open =
+                inspections.search(Inspections.Filter.ofVerdict(Verdict.REVIEW), Paging.first(MOST_COUNTED));
         return open.items().isEmpty() ? "" : open.items().size() + (open.next() == null ? "" : "+");
     }
 }

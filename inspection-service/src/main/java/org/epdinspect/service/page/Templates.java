@@ -27,8 +27,19 @@ import org.epdinspect.rules.text.Language;
 /** The Qute templates in {@code pages/}. Each language has an engine of its own, so rendering needs no request. */
 @Singleton
 public final class Templates {
-    private static final List<String> TAGS =
-            List.of("icon", "verdict", "disposition", "signature", "pager", "simulated", "outcome", "role", "box", "closeup", "dialog", "chart");
+    private static final List<String> TAGS = List.of(
+            "icon",
+            "verdict",
+            "disposition",
+            "signature",
+            "pager",
+            "simulated",
+            "outcome",
+            "role",
+            "box",
+            "closeup",
+            "dialog",
+            "chart");
 
     private final Map<Language, Engine> engines = new EnumMap<>(Language.class);
 

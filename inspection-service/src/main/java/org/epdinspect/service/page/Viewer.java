@@ -74,7 +74,8 @@ final class Viewer {
     }
 
     public boolean hasQuery() {
-        return request.params().entries().stream().anyMatch(parameter -> !parameter.getValue().isEmpty());
+        return request.params().entries().stream()
+                .anyMatch(parameter -> !parameter.getValue().isEmpty());
     }
 
     /** This address with another cursor; the first page for an empty one. */

@@ -43,23 +43,31 @@ class AccountPages {
         return pages.view("access/accounts")
                 .with("accounts", accounts.all())
                 .with("tokens", tokens.all())
-                .with("accountRoles", Arrays.stream(Role.values()).filter(Role::isForPeople).toList())
+                .with(
+                        "accountRoles",
+                        Arrays.stream(Role.values()).filter(Role::isForPeople).toList())
                 .with("tokenRoles", List.of(Role.values()))
                 .ok();
     }
 
     @POST
     @Path("/accounts")
-    public Response create(@RestForm @Nullable String name, @RestForm @Nullable String role, @RestForm @Nullable String password) {
-        Account account = accounts.create(new NewAccount(Forms.text(name), roleOf(role), Forms.text(password)), caller.name());
+    public Response create(
+            @RestForm @Nullable String name, @RestForm @Nullable String role, @RestForm @Nullable String password) {
+        Account account =
+                accounts.create(new NewAccount(Forms.text(name), roleOf(role), Forms.text(password)), caller.name());
         return pages.redirect("/accounts", Text.of("The account {0} is created.", "账户 {0} 已创建。", account.name()));
     }
 
     @POST
     @Path("/accounts/{name}")
     public Response change(
-            String name, @RestForm @Nullable String role, @RestForm @Nullable String password, @RestForm boolean enabled) {
-        AccountChange change = new AccountChange(roleOf(role), Forms.text(password).isEmpty() ? null : password, enabled);
+            String name,
+            @RestForm @Nullable String role,
+            @RestForm @Nullable String password,
+            @RestForm boolean enabled) {
+        AccountChange change =
+                new AccountChange(roleOf(role), Forms.text(password).isEmpty() ? null : password, enabled);
         Account account = accounts.change(name, change, caller.name());
         return pages.redirect("/accounts", Text.of("The account {0} is changed.", "账户 {0} 已修改。", account.name()));
     }

@@ -47,7 +47,11 @@ class LotCharts {
     public Response repeatedFlaws(String lotId) {
         return pages.view("station/dirt")
                 .with("lotId", lotId)
-                .with("repeated", figures.of(lotId).repeatedFlaws().stream().filter(flaw -> !flaw.onOtherNests()).toList())
+                .with(
+                        "repeated",
+                        figures.of(lotId).repeatedFlaws().stream()
+                                .filter(flaw -> !flaw.onOtherNests())
+                                .toList())
                 .ok();
     }
 }

@@ -67,7 +67,8 @@ class LotForms {
     @GET
     @Path("/new-lot")
     public Response form() {
-        List<Lot> latest = lots.search(Lots.Filter.ALL, Paging.first(LOTS_FOR_SUGGESTIONS)).items();
+        List<Lot> latest =
+                lots.search(Lots.Filter.ALL, Paging.first(LOTS_FOR_SUGGESTIONS)).items();
         return pages.view("lot/new")
                 .with("models", models.profiles().all())
                 .with("suppliers", latest.stream().map(Lot::supplier).distinct().toList())
@@ -106,7 +107,10 @@ class LotForms {
             @RestForm @Nullable String temperatureC,
             @RestForm @Nullable String humidityPercent,
             @RestForm @Nullable String illuminanceLux) {
-        lots.change(lotId, new LotChange(null, null, conditionsOf(temperatureC, humidityPercent, illuminanceLux)), caller.name());
+        lots.change(
+                lotId,
+                new LotChange(null, null, conditionsOf(temperatureC, humidityPercent, illuminanceLux)),
+                caller.name());
         return pages.redirect(Links.lot(lotId), new Text("The conditions are recorded.", "环境条件已记录。"));
     }
 
@@ -168,7 +172,8 @@ class LotForms {
         return Forms.choice(new Text("coverage", "检验方式"), coverage, Coverage.class);
     }
 
-    private static Conditions conditionsOf(@Nullable String temperature, @Nullable String humidity, @Nullable String light) {
+    private static Conditions conditionsOf(
+            @Nullable String temperature, @Nullable String humidity, @Nullable String light) {
         return new Conditions(
                 Forms.optionalNumber(RoomRow.TEMPERATURE, temperature),
                 Forms.optionalNumber(RoomRow.HUMIDITY, humidity),

@@ -56,7 +56,8 @@ class LotPages {
             Dispositions dispositions,
             SerialLists lists,
             Models models,
-            Authority authority, Demo demo) {
+            Authority authority,
+            Demo demo) {
         this.pages = pages;
         this.lots = lots;
         this.units = units;
@@ -98,7 +99,8 @@ class LotPages {
         Profile profile = models.profiles().get(lot.model());
         Standing standing = dispositions.standing(lot);
         List<PlanRow> plans = IntStream.range(0, standing.samples().size())
-                .mapToObj(i -> new PlanRow(lot.samplingPlan().get(i), standing.samples().get(i)))
+                .mapToObj(i -> new PlanRow(
+                        lot.samplingPlan().get(i), standing.samples().get(i)))
                 .toList();
         return view("lot/overview", lot)
                 .with("plans", plans)

@@ -61,14 +61,21 @@ class QualityPages {
     public Response trend(@RestQuery @Nullable String model) {
         List<Profile> all = models.profiles().all();
         String id = model == null || model.isBlank()
-                ? latest(null).stream().map(Lot::model).findFirst().orElse(all.get(0).id())
+                ? latest(null).stream()
+                        .map(Lot::model)
+                        .findFirst()
+                        .orElse(all.get(0).id())
                 : models.profiles().get(model).id();
         return pages.view("lot/quality")
                 .with("models", all)
                 .with("model", id)
                 .with("latest", latest(id))
                 .with("charts", figures.trend(id, pages.language()))
-                .with("states", switching.all().stream().filter(state -> state.model().equals(id)).toList())
+                .with(
+                        "states",
+                        switching.all().stream()
+                                .filter(state -> state.model().equals(id))
+                                .toList())
                 .with("decidedHere", authority.isHere())
                 .ok();
     }
@@ -100,6 +107,7 @@ class QualityPages {
     }
 
     private List<Lot> latest(@Nullable String model) {
-        return lots.search(new Lots.Filter(null, model, null, null, null, null), Paging.first(LOTS_SHOWN)).items();
+        return lots.search(new Lots.Filter(null, model, null, null, null, null), Paging.first(LOTS_SHOWN))
+                .items();
     }
 }

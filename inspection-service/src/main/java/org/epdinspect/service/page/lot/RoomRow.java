@@ -7,7 +7,8 @@ import org.epdinspect.service.lot.Conditions;
 import org.jspecify.annotations.Nullable;
 
 /** One of the room's conditions beside the datasheet's range. {@code field} is its name in {@link Conditions}. */
-record RoomRow(String field, Text label, String unit, @Nullable Double value, Room.Range range, boolean outside) {
+record RoomRow(
+        String field, Text label, String unit, @Nullable Double value, Room.Range range, boolean outside) {
     static final Text TEMPERATURE = new Text("temperature", "温度");
     static final Text HUMIDITY = new Text("humidity", "湿度");
     static final Text ILLUMINANCE = new Text("illuminance", "照度");

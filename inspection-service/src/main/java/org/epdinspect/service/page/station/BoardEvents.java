@@ -51,7 +51,8 @@ class BoardEvents {
     public Multi<String> follow(@RestQuery @Nullable String lot) {
         String lotId = lots.get(Forms.text(lot)).lotId();
         Language language = pages.language();
-        Multi<Long> changes = Multi.createFrom().emitter(emitter -> emitter.onTermination(station.listen(nest -> emitter.emit(0L))));
+        Multi<Long> changes =
+                Multi.createFrom().emitter(emitter -> emitter.onTermination(station.listen(nest -> emitter.emit(0L))));
         Multi<Long> beats = Multi.createFrom().ticks().every(BEAT).onOverflow().drop();
         return Multi.createBy()
                 .merging()
@@ -61,7 +62,10 @@ class BoardEvents {
                 .onOverflow()
                 .dropPreviousItems()
                 .emitOn(Infrastructure.getDefaultWorkerPool(), 1)
-                .map(change -> templates.view("station/board", language).with("board", boards.of(lotId)).html())
+                .map(change -> templates
+                        .view("station/board", language)
+                        .with("board", boards.of(lotId))
+                        .html())
                 .map(html -> html.replaceAll("\\s*\\R\\s*", " "));
     }
 }

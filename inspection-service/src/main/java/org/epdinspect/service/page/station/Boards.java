@@ -30,7 +30,12 @@ final class Boards {
      * @param inks of the model in the nest, to draw its pattern
      * @param last the nest's last result, with any decision made since
      */
-    record Tile(NestStatus nest, Command stop, int inks, @Nullable Summary last, @Nullable Reason reason) {
+    record Tile(
+            NestStatus nest,
+            Command stop,
+            int inks,
+            @Nullable Summary last,
+            @Nullable Reason reason) {
         public boolean showsVerdict() {
             return nest.state() == NestStatus.State.IDLE && last != null;
         }
@@ -62,20 +67,26 @@ final class Boards {
                 lot,
                 !lot.conditions().equals(Conditions.UNKNOWN),
                 !lot.conditions().outside(profile.room()).isEmpty(),
-                nests.stream().map(nest -> tile(nest, nests.indexOf(nest) + 1, profile)).toList(),
+                nests.stream()
+                        .map(nest -> tile(nest, nests.indexOf(nest) + 1, profile))
+                        .toList(),
                 inspections.search(here, Paging.first(LATEST)).items());
     }
 
     private Tile tile(NestStatus nest, int number, Profile ofLot) {
         Command stop = new Command(Command.Verb.STOP, number);
         Summary running = nest.unit();
-        int inks = (running == null ? ofLot : models.profiles().get(running.model())).inks().size();
+        int inks = (running == null ? ofLot : models.profiles().get(running.model()))
+                .inks()
+                .size();
         Inspection stored = nest.last();
         if (stored == null) {
             return new Tile(nest, stop, inks, null, null);
         }
         Inspection last = inspections.get(stored.summary().id());
-        Reason reason = Reason.of(last, models.profiles().get(last.summary().model()).geometry()).orElse(null);
+        Reason reason = Reason.of(
+                        last, models.profiles().get(last.summary().model()).geometry())
+                .orElse(null);
         return new Tile(nest, stop, inks, last.summary(), reason);
     }
 }

@@ -47,15 +47,30 @@ class CommandCard {
                 barcode(Verb.LOT, 0, new Text("Change lot", "更换批次"))));
         List<NestStatus> nests = station.nests();
         for (int i = 0; i < nests.size(); i++) {
-            general.add(barcode(Verb.NEST, i + 1, Text.of("Use nest {0}", "使用工位 {0}", nests.get(i).name())));
-            general.add(barcode(Verb.STOP, i + 1, Text.of("Stop nest {0}", "停止工位 {0}", nests.get(i).name())));
+            general.add(barcode(
+                    Verb.NEST,
+                    i + 1,
+                    Text.of("Use nest {0}", "使用工位 {0}", nests.get(i).name())));
+            general.add(barcode(
+                    Verb.STOP,
+                    i + 1,
+                    Text.of("Stop nest {0}", "停止工位 {0}", nests.get(i).name())));
         }
-        List<ChecklistItem> rows = model == null || model.isBlank() ? List.of() : models.profiles().get(model).checklist();
+        List<ChecklistItem> rows = model == null || model.isBlank()
+                ? List.of()
+                : models.profiles().get(model).checklist();
         return pages.view("station/commands")
                 .with("general", general)
-                .with("rows", IntStream.range(0, rows.size())
-                        .mapToObj(i -> barcode(Verb.ROW, i + 1, Text.of("{0} · {1}", "{0} · {1}", i + 1, rows.get(i).topic())))
-                        .toList())
+                .with(
+                        "rows",
+                        IntStream.range(0, rows.size())
+                                .mapToObj(i -> barcode(
+                                        Verb.ROW,
+                                        i + 1,
+                                        Text.of(
+                                                "{0} · {1}",
+                                                "{0} · {1}", i + 1, rows.get(i).topic())))
+                                .toList())
                 .ok();
     }
 

@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param earlier the serial's earlier attempts, in any lot
  * @param nests to choose from; empty where the station chooses
  */
-record Prompt(@Nullable Message message, Pending pending, List<Summary> earlier, List<Choice<String>> nests, List<Choice<ChecklistItem>> rows) {
+record Prompt(
+        @Nullable Message message,
+        Pending pending,
+        List<Summary> earlier,
+        List<Choice<String>> nests,
+        List<Choice<ChecklistItem>> rows) {
     /** {@code tone} is a style; {@code code} is a refusal's, or else {@code started} or {@code note}. */
     record Message(String tone, String code, Text text) {}
 

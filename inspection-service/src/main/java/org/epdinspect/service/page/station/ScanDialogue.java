@@ -83,7 +83,9 @@ final class ScanDialogue {
         } catch (BadInput bad) {
             return ask(kept, new Message("fail", "bad-input", bad.text()));
         } catch (StationFault fault) {
-            return ask(kept, new Message("fail", fault.fault().code(), fault.fault().message()));
+            return ask(
+                    kept,
+                    new Message("fail", fault.fault().code(), fault.fault().message()));
         }
     }
 
@@ -101,7 +103,8 @@ final class ScanDialogue {
         Text dropped = Text.of("{0} was not started.", "{0} 未开始检测。", before.serial());
         Message said = prompt.message();
         Text text = said == null ? dropped : Text.of("{0} {1}", "{0}{1}", said.text(), dropped);
-        return new Prompt(new Message("review", "note", text), prompt.pending(), prompt.earlier(), prompt.nests(), prompt.rows());
+        return new Prompt(
+                new Message("review", "note", text), prompt.pending(), prompt.earlier(), prompt.nests(), prompt.rows());
     }
 
     private Prompt obey(Context context, Command command) {
@@ -112,7 +115,9 @@ final class ScanDialogue {
             case ROW -> ask(requireSerial(context).with(pending.toggling(row(context, command))), null);
             case STOP -> {
                 station.abort(nest(command), context.operator());
-                yield ask(context, new Message("info", "note", Text.of("Nest {0} is stopped.", "工位 {0} 已停止。", nest(command))));
+                yield ask(
+                        context,
+                        new Message("info", "note", Text.of("Nest {0} is stopped.", "工位 {0} 已停止。", nest(command))));
             }
             case CANCEL, LOT -> Prompt.only(null);
         };
@@ -139,23 +144,34 @@ final class ScanDialogue {
         if (pending.serial().isEmpty()) {
             return new Prompt(message, pending, List.of(), List.of(), List.of());
         }
-        List<String> nests = station.needsNestNamed() ? station.nests().stream().map(NestStatus::name).toList() : List.of();
+        List<String> nests = station.needsNestNamed()
+                ? station.nests().stream().map(NestStatus::name).toList()
+                : List.of();
         List<ChecklistItem> rows = checklist(context);
         return new Prompt(
                 message,
                 pending,
                 earlier(context),
                 IntStream.range(0, nests.size())
-                        .mapToObj(i -> new Choice<>(new Command(Verb.NEST, i + 1), nests.get(i), nests.get(i).equals(pending.nest())))
+                        .mapToObj(i -> new Choice<>(
+                                new Command(Verb.NEST, i + 1),
+                                nests.get(i),
+                                nests.get(i).equals(pending.nest())))
                         .toList(),
                 IntStream.range(0, rows.size())
-                        .mapToObj(i -> new Choice<>(new Command(Verb.ROW, i + 1), rows.get(i), pending.failed().contains(rows.get(i).id())))
+                        .mapToObj(i -> new Choice<>(
+                                new Command(Verb.ROW, i + 1),
+                                rows.get(i),
+                                pending.failed().contains(rows.get(i).id())))
                         .toList());
     }
 
     /** An ERROR in this lot asked for another try, so it needs no pointing out. The station refuses one that still runs. */
     private List<Summary> earlier(Context context) {
-        return inspections.search(Inspections.Filter.ofSerial(context.pending().serial()), Paging.of(null, null)).items().stream()
+        return inspections
+                .search(Inspections.Filter.ofSerial(context.pending().serial()), Paging.of(null, null))
+                .items()
+                .stream()
                 .filter(attempt -> !attempt.lotId().equals(context.lotId())
                         || (attempt.finalVerdict() != null && attempt.finalVerdict() != Verdict.ERROR))
                 .limit(ATTEMPTS_SHOWN)
@@ -167,7 +183,9 @@ final class ScanDialogue {
     }
 
     private List<ChecklistItem> checklist(Context context) {
-        return asksChecklist() ? models.profiles().get(lots.get(context.lotId()).model()).checklist() : List.of();
+        return asksChecklist()
+                ? models.profiles().get(lots.get(context.lotId()).model()).checklist()
+                : List.of();
     }
 
     private String nest(Command command) {
@@ -175,7 +193,8 @@ final class ScanDialogue {
     }
 
     private String row(Context context, Command command) {
-        return numbered(checklist(context), command, new Text("checklist row", "外观检查项")).id();
+        return numbered(checklist(context), command, new Text("checklist row", "外观检查项"))
+                .id();
     }
 
     private static <T> T numbered(List<T> items, Command command, Text what) {

@@ -42,7 +42,14 @@ class StationPages {
     private final Serials serials;
     private final Caller caller;
 
-    StationPages(Pages pages, Station station, Lots lots, Boards boards, ScanDialogue dialogue, Serials serials, Caller caller) {
+    StationPages(
+            Pages pages,
+            Station station,
+            Lots lots,
+            Boards boards,
+            ScanDialogue dialogue,
+            Serials serials,
+            Caller caller) {
         this.pages = pages;
         this.station = station;
         this.lots = lots;
@@ -81,7 +88,9 @@ class StationPages {
     @Path("/station/lots")
     public Response openLots() {
         Lots.Filter open = new Lots.Filter(null, null, null, Disposition.OPEN, null, null);
-        return pages.view("station/lots").with("lots", lots.search(open, Paging.of(null, null)).items()).ok();
+        return pages.view("station/lots")
+                .with("lots", lots.search(open, Paging.of(null, null)).items())
+                .ok();
     }
 
     /** A lot that is not known yet leads to the form that opens it. */
@@ -103,12 +112,18 @@ class StationPages {
             @RestForm @Nullable String serial,
             @RestForm @Nullable String nest,
             @RestForm List<String> failed) {
-        if (Command.in(Forms.text(typed)).filter(command -> command.verb() == Command.Verb.LOT).isPresent()) {
+        if (Command.in(Forms.text(typed))
+                .filter(command -> command.verb() == Command.Verb.LOT)
+                .isPresent()) {
             return pages.redirect("/station/lots");
         }
         Pending pending = new Pending(Forms.text(serial), Forms.text(nest), failed);
-        Prompt prompt = dialogue.answer(new ScanDialogue.Context(caller.name(), Forms.text(lot), pending), Forms.text(typed));
-        return pages.view("station/prompt").with("prompt", prompt).with("lotId", lot).ok();
+        Prompt prompt =
+                dialogue.answer(new ScanDialogue.Context(caller.name(), Forms.text(lot), pending), Forms.text(typed));
+        return pages.view("station/prompt")
+                .with("prompt", prompt)
+                .with("lotId", lot)
+                .ok();
     }
 
     private Optional<String> stillOpen(@Nullable String cookie) {

@@ -6,13 +6,13 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import java.util.Set;
-import org.epdinspect.service.json.Json;
-import org.epdinspect.service.lot.Counts;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.access.Permission;
 import org.epdinspect.service.audit.AuditTrail;
 import org.epdinspect.service.audit.AuditTrail.AuditEntry;
 import org.epdinspect.service.http.Addresses;
+import org.epdinspect.service.json.Json;
+import org.epdinspect.service.lot.Counts;
 import org.epdinspect.service.page.Forms;
 import org.epdinspect.service.page.Links;
 import org.epdinspect.service.page.Pages;
@@ -24,7 +24,11 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Permission.DECIDE)
 class AuditPage {
     /** {@code link} leads to the subject's page, where it has one. */
-    record Row(AuditEntry entry, Text label, Text detail, @Nullable String link) {}
+    record Row(
+            AuditEntry entry,
+            Text label,
+            Text detail,
+            @Nullable String link) {}
 
     private static final Set<String> DECISIONS = Set.of("lot.accepted", "lot.rejected", "lot.held", "lot.reopened");
     private static final Map<String, Text> LABELS = Map.ofEntries(
@@ -58,28 +62,42 @@ class AuditPage {
 
     @GET
     @Path("/audit")
-    public Response find(@RestQuery @Nullable String action, @RestQuery @Nullable String subject, @RestQuery @Nullable String cursor) {
+    public Response find(
+            @RestQuery @Nullable String action,
+            @RestQuery @Nullable String subject,
+            @RestQuery @Nullable String cursor) {
         return pages.view("system/audit")
-                .with("rows", audit.search(action, Forms.text(subject).strip(), Paging.of(cursor, null)).map(AuditPage::row))
-                .with("actions", LABELS.entrySet().stream().sorted(Map.Entry.comparingByKey()).toList())
+                .with(
+                        "rows",
+                        audit.search(action, Forms.text(subject).strip(), Paging.of(cursor, null))
+                                .map(AuditPage::row))
+                .with(
+                        "actions",
+                        LABELS.entrySet().stream()
+                                .sorted(Map.Entry.comparingByKey())
+                                .toList())
                 .ok();
     }
 
     private static Row row(AuditEntry entry) {
-        String link = switch (entry.action().replaceFirst("\\..*", "")) {
-            case "lot" -> Links.lot(entry.subject());
-            case "profile", "sampling" -> Links.model(entry.subject());
-            case "inspection" -> "/units/" + Addresses.encode(entry.subject());
-            default -> null;
-        };
-        return new Row(entry, LABELS.getOrDefault(entry.action(), Text.verbatim(entry.action())), detailOf(entry), link);
+        String link =
+                switch (entry.action().replaceFirst("\\..*", "")) {
+                    case "lot" -> Links.lot(entry.subject());
+                    case "profile", "sampling" -> Links.model(entry.subject());
+                    case "inspection" -> "/units/" + Addresses.encode(entry.subject());
+                    default -> null;
+                };
+        return new Row(
+                entry, LABELS.getOrDefault(entry.action(), Text.verbatim(entry.action())), detailOf(entry), link);
     }
 
     /** A lot's entries hold JSON: its counts when it was decided, or its fields before and after a change. */
     private static Text detailOf(AuditEntry entry) {
         if (DECISIONS.contains(entry.action())) {
             Counts counts = Json.read(entry.detail(), Counts.class);
-            return Text.of("Inspected {0}, passed {1}, failed {2}", "已检 {0}，合格 {1}，不合格 {2}", counts.inspected(), counts.passed(), counts.failed());
+            return Text.of(
+                    "Inspected {0}, passed {1}, failed {2}",
+                    "已检 {0}，合格 {1}，不合格 {2}", counts.inspected(), counts.passed(), counts.failed());
         }
         String detail = entry.action().equals("lot.changed")
                 ? entry.detail().replaceAll("[{}\"]", "").replaceAll("[:,]", "$0 ")

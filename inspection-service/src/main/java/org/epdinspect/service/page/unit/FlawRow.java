@@ -25,7 +25,8 @@ record FlawRow(int index, Flaw flaw, FlawKind measuredAs, Outcome outcome) {
         List<Flaw> measured = inspection.evidence().measurements().flaws();
         List<Outcome> outcomes = ruling.judgement().flawOutcomes();
         return IntStream.range(0, Math.min(measured.size(), outcomes.size()))
-                .mapToObj(i -> new FlawRow(i, ruling.measurements().flaws().get(i), measured.get(i).kind(), outcomes.get(i)))
+                .mapToObj(i -> new FlawRow(
+                        i, ruling.measurements().flaws().get(i), measured.get(i).kind(), outcomes.get(i)))
                 .toList();
     }
 

@@ -24,7 +24,8 @@ record Gallery(Box box, Geometry geometry, List<Slide> slides) {
 
     static Gallery of(Inspection inspection, Geometry geometry, @Nullable Reason reason) {
         Box box = geometry.outline().grownBy(MARGIN_MM);
-        List<Evidence.Picture> pictures = inspection.summary().picturesKept() ? inspection.evidence().pictures() : List.of();
+        List<Evidence.Picture> pictures =
+                inspection.summary().picturesKept() ? inspection.evidence().pictures() : List.of();
         if (pictures.isEmpty()) {
             return new Gallery(box, geometry, List.of());
         }
@@ -32,7 +33,10 @@ record Gallery(Box box, Geometry geometry, List<Slide> slides) {
                 ? reason.closeup().pattern()
                 : pictures.get(pictures.size() - 1).pattern();
         UUID id = inspection.summary().id();
-        return new Gallery(box, geometry, pictures.stream().map(picture -> slide(id, picture, box, first)).toList());
+        return new Gallery(
+                box,
+                geometry,
+                pictures.stream().map(picture -> slide(id, picture, box, first)).toList());
     }
 
     private static Slide slide(UUID id, Evidence.Picture picture, Box box, TestPattern first) {
@@ -40,7 +44,8 @@ record Gallery(Box box, Geometry geometry, List<Slide> slides) {
         Pose pose = picture.pose();
         String href = pose == null
                 ? PictureLinks.original(id, pattern)
-                : PictureLinks.upright(id, pattern, box, Math.min(MOST_PX_PER_MM, Math.ceil(OVERSAMPLING / pose.mmPerPx(box))));
+                : PictureLinks.upright(
+                        id, pattern, box, Math.min(MOST_PX_PER_MM, Math.ceil(OVERSAMPLING / pose.mmPerPx(box))));
         return new Slide(pattern, href, PictureLinks.original(id, pattern), pose != null, pattern == first);
     }
 }

@@ -15,12 +15,13 @@ final class PictureLinks {
     }
 
     static String upright(UUID id, TestPattern pattern, Box box, double pxPerMm) {
-        return original(id, pattern) + "/upright?xMm=%s&yMm=%s&widthMm=%s&heightMm=%s&pxPerMm=%s"
-                .formatted(
-                        Text.number(box.xMm()),
-                        Text.number(box.yMm()),
-                        Text.number(box.widthMm()),
-                        Text.number(box.heightMm()),
-                        Text.number(pxPerMm));
+        return original(id, pattern)
+                + "/upright?xMm=%s&yMm=%s&widthMm=%s&heightMm=%s&pxPerMm=%s"
+                        .formatted(
+                                Text.number(box.xMm()),
+                                Text.number(box.yMm()),
+                                Text.number(box.widthMm()),
+                                Text.number(box.heightMm()),
+                                Text.number(pxPerMm));
     }
 }

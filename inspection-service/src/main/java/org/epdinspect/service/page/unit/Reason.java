@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param others how many more findings there are
  */
-public record Reason(Text headline, Text detail, int others, @Nullable Closeup closeup) {
+public record Reason(
+        Text headline, Text detail, int others, @Nullable Closeup closeup) {
     /** A box of one picture, in module coordinates, with the flaws to be marked in it. */
     record Closeup(TestPattern pattern, String href, Box box, List<FlawRow> flaws) {}
 
@@ -45,21 +46,26 @@ public record Reason(Text headline, Text detail, int others, @Nullable Closeup c
                 .toList();
         if (findings.isEmpty()) {
             List<Review> reviews = inspection.reviews();
-            String reason = reviews.isEmpty() ? "" : reviews.get(reviews.size() - 1).reason();
+            String reason =
+                    reviews.isEmpty() ? "" : reviews.get(reviews.size() - 1).reason();
             return Optional.of(new Reason(new Text("Decided by QA", "质量人员判定"), Text.verbatim(reason), 0, null));
         }
         Finding first = findings.get(0);
-        return Optional.of(new Reason(first.topic(), first.message(), findings.size() - 1, closeup(inspection, first, geometry)));
+        return Optional.of(
+                new Reason(first.topic(), first.message(), findings.size() - 1, closeup(inspection, first, geometry)));
     }
 
     private static @Nullable Closeup closeup(Inspection inspection, Finding finding, Geometry geometry) {
         List<FlawRow> flaws = FlawRow.of(inspection).stream()
                 .filter(row -> finding.flaws().contains(row.index()))
                 .toList();
-        Optional<FlawRow> largest = flaws.stream().max(Comparator.comparingDouble(row -> row.flaw().lengthMm()));
+        Optional<FlawRow> largest =
+                flaws.stream().max(Comparator.comparingDouble(row -> row.flaw().lengthMm()));
         Optional<TestPattern> pattern = largest.map(FlawRow::pattern).or(() -> patternAtFault(inspection.ruling()));
         Optional<Evidence.Picture> picture = pattern.flatMap(inspection.evidence()::picture);
-        if (picture.isEmpty() || picture.get().pose() == null || !inspection.summary().picturesKept()) {
+        if (picture.isEmpty()
+                || picture.get().pose() == null
+                || !inspection.summary().picturesKept()) {
             return null;
         }
         Box box = largest.map(row -> squareAround(row.mark())).orElse(geometry.outline());

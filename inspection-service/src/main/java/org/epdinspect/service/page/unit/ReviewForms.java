@@ -80,6 +80,8 @@ class ReviewForms {
         String next = verdict == Verdict.REVIEW ? unit + "?queued=true" : "/reviews";
         return pages.redirect(
                 queued ? next : unit,
-                Text.of("{0} now stands at {1}.", "{0} 当前判定：{1}。", after.summary().serial(), verdict.label()));
+                Text.of(
+                        "{0} now stands at {1}.",
+                        "{0} 当前判定：{1}。", after.summary().serial(), verdict.label()));
     }
 }

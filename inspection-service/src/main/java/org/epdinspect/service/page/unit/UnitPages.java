@@ -107,9 +107,12 @@ class UnitPages {
     }
 
     private Page<Row> rows(Inspections.Filter filter, Paging paging) {
-        return inspections.searchWhole(filter, paging).map(inspection -> new Row(
-                inspection.summary(),
-                Reason.of(inspection, profileOf(inspection.summary()).geometry()).orElse(null)));
+        return inspections
+                .searchWhole(filter, paging)
+                .map(inspection -> new Row(
+                        inspection.summary(),
+                        Reason.of(inspection, profileOf(inspection.summary()).geometry())
+                                .orElse(null)));
     }
 
     private Profile profileOf(Summary unit) {
