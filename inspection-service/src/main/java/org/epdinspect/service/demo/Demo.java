@@ -18,6 +18,7 @@ import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.service.inspection.Capture;
 import org.epdinspect.service.settings.RunMode;
+import org.epdinspect.service.station.Station;
 import org.jboss.logging.Logger;
 
 /** Fills the demo with its sample lots while the server already answers. One thread stores, and the others render. */
@@ -28,10 +29,12 @@ public final class Demo {
     private static final int STOP_SECONDS = 10;
 
     private final LotWriter writer;
+    private final Station station;
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
     private volatile boolean filling;
 
-    Demo(LotWriter writer) {
+    Demo(LotWriter writer, Station station) {
+        this.station = station;
         this.writer = writer;
     }
 
@@ -65,6 +68,9 @@ public final class Demo {
                 }
                 writer.write(SampleLot.ALL.get(i), rendered);
             }
+            filling = false;
+            // A simulated nest would otherwise calibrate itself while the first scan waits.
+            station.nests().forEach(nest -> station.calibration(nest.name(), Profiles.builtIn().get(SampleLot.MAIN_MODEL)));
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException | RuntimeException e) {

@@ -13,6 +13,8 @@ import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -67,6 +69,7 @@ final class Formats implements ResultMapper {
                 format("time", Instant.class, (at, with) -> time(at, "HH:mm:ss")),
                 format("url", String.class, (text, with) -> Addresses.encode(text)),
                 format("key", Enum.class, (constant, with) -> Json.name(constant)),
+                format("reversed", List.class, (list, with) -> reversed(list)),
                 format("cap", Text.class, (text, with) -> capitalised(text.in(language))));
     }
 
@@ -82,6 +85,12 @@ final class Formats implements ResultMapper {
                         .setScale(decimals, RoundingMode.HALF_UP)
                         .toPlainString()
                 : ABSENT;
+    }
+
+    private static List<?> reversed(List<?> list) {
+        List<?> copy = new ArrayList<>(list);
+        Collections.reverse(copy);
+        return copy;
     }
 
     private static String capitalised(String text) {
@@ -112,7 +121,7 @@ final class Formats implements ResultMapper {
     }
 
     /** An absent value prints as a dash. */
-    private static <T> ValueResolver format(String name, Class<T> type, BiFunction<T, List<Object>, String> format) {
+    private static <T> ValueResolver format(String name, Class<T> type, BiFunction<T, List<Object>, Object> format) {
         return ValueResolver.builder()
                 .priority(BEFORE_BUILT_IN)
                 .appliesTo(context -> context.getName().equals(name)
