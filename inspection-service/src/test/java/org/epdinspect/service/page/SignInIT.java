@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.epdinspect.service.access.Role;
 import org.epdinspect.service.testing.Browser;
 import org.epdinspect.service.testing.RunningServer;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.util.List;
+import org.epdinspect.service.http.Addresses;
+import org.epdinspect.service.testing.Api;
 import org.junit.jupiter.api.Test;
 
 class SignInIT {
@@ -16,10 +20,19 @@ class SignInIT {
         try (Browser browser = new Browser(server.address())) {
             browser.open("/password").type("[name=name]", account).type("[name=password]", "wrong password");
             browser.click("main button").sees(".alert", "The name or the password is wrong.");
-            browser.screenshot("sign-in");
             browser.type("[name=password]", Browser.PASSWORD).submit("main button");
             assertThat(browser.path()).isEqualTo("/password");
-            browser.submit("[data-language]").sees("h1", "修改密码").screenshot("password");
+            browser.submit("[data-language]").sees("h1", "修改密码");
+        }
+    }
+
+    @Test
+    void signingInNeverLeadsOffThisServer() {
+        String account = Browser.account(server, Role.OPERATOR);
+        for (String next : List.of("//127.0.0.1/lots", "/%5C127.0.0.1", "/%09/127.0.0.1", "http://127.0.0.1/")) {
+            String form = "name=%s&password=%s&next=%s".formatted(account, Addresses.encode(Browser.PASSWORD), next);
+            Api.Reply reply = server.anonymous().send("POST", "/sign-in", "application/x-www-form-urlencoded", BodyPublishers.ofString(form));
+            assertThat(reply.expect(303).header("Location")).isEqualTo("/");
         }
     }
 
