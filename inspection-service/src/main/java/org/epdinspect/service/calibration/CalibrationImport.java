@@ -17,7 +17,7 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 /** Puts a file that {@code calibrate} made in force on a nest. */
 @Singleton
 public final class CalibrationImport {
-    private static final long MOST_MB = 64;
+    private static final long MOST_MB = 32;
 
     private final Calibrations calibrations;
     private final Fixtures fixtures;

@@ -41,7 +41,7 @@ final class SimulateCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Mixin
-    private DataOptions data;
+    private ProfileOptions models;
 
     @Option(
             names = "--model",
@@ -76,7 +76,7 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() {
         Fields.within(Text.verbatim("number of units"), units, 1, MOST_UNITS);
         Fields.within(Text.verbatim("number of nests"), nests, 1, Fixtures.MOST_NESTS);
-        Profiles profiles = Profiles.load(data.folder().profiles());
+        Profiles profiles = models.profiles();
         Profile profile = profiles.get(model);
         PrintWriter err = spec.commandLine().getErr();
         err.println("Calibrating the simulated camera for " + profile.id());

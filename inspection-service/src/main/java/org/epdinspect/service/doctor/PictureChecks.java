@@ -46,7 +46,7 @@ public final class PictureChecks {
         return Diagnosis.of(
                 quality.blurPx() <= MOST_BLUR_PX,
                 FOCUS,
-                Text.of("Edges are blurred by {0} pixels.", "边缘模糊 {0} 像素。", Math.round(quality.blurPx() * 10) / 10.0),
+                Text.of("Edges are blurred by {0} px.", "边缘模糊 {0} 像素。", Math.round(quality.blurPx() * 10) / 10.0),
                 Text.of(
                         "Turn the focus until this is smallest, and under {0}. Then lock the lens.",
                         "请调焦使该值最小且低于 {0}，然后锁紧镜头。", MOST_BLUR_PX));
@@ -63,15 +63,15 @@ public final class PictureChecks {
                     EXPOSURE,
                     reading,
                     new Text(
-                            "Shorten the exposure in the settings until the module's white is near 190, and move any reflection out of view.",
-                            "请在设置中缩短曝光，使模组白色接近 190，并消除画面中的反光。"));
+                            "Shorten the exposure in the settings until a white module's highlights are near 210, and move any reflection out of view.",
+                            "请在设置中缩短曝光，使白色模组的高光接近 210，并消除画面中的反光。"));
         }
         return Diagnosis.of(
                 quality.brightLevel() >= LEAST_BRIGHT_LEVEL,
                 EXPOSURE,
                 reading,
                 new Text(
-                        "Check that the lamp is on, then lengthen the exposure in the settings until the module's white is near 190.",
-                        "请确认光源已打开，然后在设置中延长曝光，使模组白色接近 190。"));
+                        "Check that the lamp is on, then lengthen the exposure in the settings until a white module's highlights are near 210.",
+                        "请确认光源已打开，然后在设置中延长曝光，使白色模组的高光接近 210。"));
     }
 }

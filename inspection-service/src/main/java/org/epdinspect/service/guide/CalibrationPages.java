@@ -152,9 +152,9 @@ class CalibrationPages {
             @RestForm @Nullable String across,
             @RestForm @Nullable String squareMm) {
         Board board = new Board(
-                Forms.integer(Guide.CORNERS_ALONG, along),
-                Forms.integer(Guide.CORNERS_ACROSS, across),
-                Forms.number(Guide.SQUARE, squareMm));
+                Forms.integer(new Text("number of inner corners along", "长边内角点数"), along),
+                Forms.integer(new Text("number of inner corners across", "短边内角点数"), across),
+                Forms.number(new Text("size of a square", "方格边长"), squareMm));
         return after(nest, guide -> guide.takeCheckerboard(board));
     }
 

@@ -22,19 +22,14 @@ import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.measurement.Lab;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.text.BadInput;
-import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.nest.SimulatedLine;
 import org.epdinspect.service.nest.Subject;
-import org.epdinspect.service.refusal.Fields;
 import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.station.Reservation;
 import org.jspecify.annotations.Nullable;
 
 /** One calibration in the making. It holds its nest until it is closed, and any target may be taken again. */
 final class Guide implements AutoCloseable {
-    static final Text CORNERS_ALONG = new Text("number of inner corners along", "长边内角点数");
-    static final Text CORNERS_ACROSS = new Text("number of inner corners across", "短边内角点数");
-    static final Text SQUARE = new Text("size of a square in mm", "方格边长（mm）");
 
     private static final int THUMBNAIL_SIDE_PX = 240;
 
@@ -105,9 +100,6 @@ final class Guide implements AutoCloseable {
     }
 
     void takeCheckerboard(Board printed) {
-        Fields.within(CORNERS_ALONG, printed.cornersAlong(), 4, 60);
-        Fields.within(CORNERS_ACROSS, printed.cornersAcross(), 4, 60);
-        Fields.within(SQUARE, printed.squareMm(), 0.5, 20);
         step(() -> {
             checkerboard = keep(Step.CHECKERBOARD, nest.photograph(profile, new Subject.PrintedBoard(printed)));
             board = printed;

@@ -47,17 +47,26 @@ final class Nest implements Progress {
         this.listener = listener;
     }
 
+    /** A unit that is about to begin counts as begun, so that nobody takes the nest for finished with it. */
     synchronized NestStatus status() {
+        Unit unit = current == null ? queue.peek() : current;
+        State told = state;
+        Step at = step;
+        if (unit != null && state == State.IDLE && fixture.loading() != Fixture.Loading.BY_BUTTON) {
+            told = State.SHOWING;
+            at = new Step(
+                    unit.profile.patterns().get(0), 1, unit.profile.patterns().size(), System.nanoTime());
+        }
         return new NestStatus(
                 fixture.name(),
-                state,
+                told,
                 fixture.loading() == Fixture.Loading.BY_ITSELF,
-                current == null ? null : current.summary,
-                step.pattern(),
-                step.number(),
-                step.of(),
-                step.secondsLeft(),
-                queue.size(),
+                unit == null ? null : unit.summary,
+                at.pattern(),
+                at.number(),
+                at.of(),
+                at.secondsLeft(),
+                Math.max(0, units().size() - 1),
                 note,
                 last);
     }

@@ -84,8 +84,9 @@ public final class Station implements AutoCloseable {
         return () -> listeners.remove(listener);
     }
 
-    /** Records the start and returns at once, or refuses it with nothing recorded and nothing powered. */
+    /** Records the start and returns at once. A refusal, or the fault of a nest that cannot work, records and powers nothing. */
     public Inspection start(Order order) {
+        putOutLamps(order.nest());
         Profile profile = intake.profileOf(order);
         String serial = intake.serialOf(order);
         Intake.checkChecklist(order, profile);
@@ -204,6 +205,14 @@ public final class Station implements AutoCloseable {
         } finally {
             fixtures.close();
         }
+    }
+
+    /** The next module is seated before its scan. If the start is then refused, the last one's PASS must not shine on it. */
+    private void putOutLamps(@Nullable String named) {
+        allNests().stream()
+                .filter(nest -> named == null ? workers.size() == 1 : named.equals(nest.fixture.name()))
+                .filter(nest -> nest.load() == 0)
+                .forEach(nest -> nest.fixture.signal(null));
     }
 
     private synchronized Worker promiseNest(@Nullable String name, Profile profile) {

@@ -122,7 +122,7 @@ final class Worker {
         Gauge gauge = calibrations.gauge(fixture, unit.profile);
         Seat seat = fixture.seat(unit.profile, unit.summary.serial());
         long waitedMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - unit.queuedNanos);
-        nest.enter(State.SHOWING, null);
+
         Capture capture = unit.brake.guard(() -> Cycle.run(seat, gauge, unit.failedChecklistItems, nest));
         return CaptureCopies.withStage(capture, "queue", waitedMillis);
     }
@@ -151,7 +151,7 @@ final class Worker {
         while (true) {
             try {
                 return Optional.of(recorder.finish(unit.summary.id(), capture));
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | OutOfMemoryError e) {
                 nest.fixture.signal(Verdict.ERROR);
                 nest.enter(State.BLOCKED, NOT_STORED);
                 unit.result.completeExceptionally(notStored());

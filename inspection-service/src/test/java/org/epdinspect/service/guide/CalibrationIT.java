@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.epdinspect.camera.calibration.Board;
 import org.epdinspect.camera.calibration.Calibrator;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Profiles;
@@ -68,7 +67,8 @@ class CalibrationIT {
     void anUnfinishedGuideCannotBePutInForce() {
         server.as(Role.OPERATOR).post(GUIDE, Map.of("model", MODEL)).expect(403);
         qa.post(GUIDE, Map.of("model", MODEL)).expect(200);
-        qa.post(GUIDE + "/checkerboard", new Board(16, 7, -1)).expect(400);
+        qa.post(GUIDE + "/checkerboard", Map.of("cornersAlong", 16, "cornersAcross", 7, "squareMm", -1))
+                .expect(400);
 
         assertThat(qa.post(GUIDE + "/flat", "")
                         .expect(200)

@@ -18,9 +18,11 @@ import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.simulation.ModuleKind;
 import org.epdinspect.camera.view.PictureQuality;
 import org.epdinspect.panel.emulator.EmulatedModule;
+import org.epdinspect.panel.emulator.InjectedFault;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.measurement.Check;
 import org.epdinspect.rules.profile.Profile;
+import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.calibration.CalibrationRecord;
@@ -34,6 +36,7 @@ import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.station.NestStatus.State;
 import org.epdinspect.service.storage.Ids;
 import org.epdinspect.service.storage.Paging;
+import org.epdinspect.service.testing.Await;
 import org.epdinspect.service.testing.Records;
 import org.epdinspect.service.testing.Stations;
 import org.junit.jupiter.api.Test;
@@ -78,6 +81,9 @@ class StationTest {
                     .contains(Check.SLEEP_CURRENT)
                     .doesNotContain(Check.SUPPLY_CURRENT);
             assertThat(result.summary().simulated()).isFalse();
+
+            assertThatThrownBy(() -> bench.start(" ", null)).isInstanceOf(BadInput.class);
+            assertThat(bench.devices.lamps).as("after a refused scan").doesNotContainValue(true);
         }
     }
 
@@ -99,6 +105,19 @@ class StationTest {
 
             assertThat(bench.station.await(id).summary().verdict()).isEqualTo(Verdict.FAIL);
             assertThat(bench.devices.lamps).isEqualTo(Map.of(5, false, 6, true));
+        }
+    }
+
+    @Test
+    void anErrorBlinksTheFailLamp() {
+        try (Bench bench = new Bench(data, List.of(", passLamp: 5, failLamp: 6")).calibrated()) {
+            bench.load(1, ModuleKind.CLEAN).inject(InjectedFault.WRITE_FAILS);
+
+            assertError(bench.inspect("A", 1), "spi-write-failed");
+
+            Await.until("the fail lamp is dark", () -> !bench.devices.lamps.get(6));
+            Await.until("the fail lamp is lit again", () -> bench.devices.lamps.get(6));
+            assertThat(bench.devices.lamps).containsEntry(5, false);
         }
     }
 
