@@ -6,16 +6,19 @@ const SILENCE_MS = 8000;
 const GRACE_MS = 1500;
 const RETRY_MS = 500;
 
-/** What each part last came as, since the countdown changes it in place. */
-const received = new Map();
+/** A part without its countdown. One that is replaced needlessly would swallow a tap on its button. */
+function essenceOf(part) {
+  return part.outerHTML.replace(/<span data-seconds.*?<\/span>/, '').replace(/\s+/g, ' ');
+}
 
 function apply(html) {
   for (const part of new DOMParser().parseFromString(html, 'text/html').querySelectorAll('[data-live]')) {
     const shown = document.getElementById(part.id);
     if (!shown) {
       location.reload();
-    } else if (received.get(part.id) !== part.outerHTML) {
-      received.set(part.id, part.outerHTML);
+    } else if (essenceOf(shown) === essenceOf(part)) {
+      shown.querySelector('[data-seconds]')?.replaceWith(part.querySelector('[data-seconds]'));
+    } else {
       if (part.dataset.result && part.dataset.result !== shown.dataset.result) {
         play(part.dataset.verdict);
       }

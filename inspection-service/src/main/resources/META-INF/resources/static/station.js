@@ -45,19 +45,19 @@ function keep(typed) {
 
 async function exchange(typed, pending) {
   try {
-    const answer = await fetch('/station/scan', {
+    const reply = await fetch('/station/scan', {
       method: 'POST',
       headers: {'HX-Request': 'true'},
       body: new URLSearchParams([...pending, ['typed', typed]]),
       signal: AbortSignal.timeout(ANSWER_MS),
     });
-    if (answer.headers.has('HX-Redirect')) {
+    if (reply.headers.has('HX-Redirect')) {
       sessionStorage.removeItem(storageKey);
-      location.assign(answer.headers.get('HX-Redirect'));
+      location.assign(reply.headers.get('HX-Redirect'));
       return;
     }
-    const html = await answer.text();
-    if (answer.ok || html.includes('role="alert"')) {
+    const html = await reply.text();
+    if (reply.ok || html.includes('role="alert"')) {
       show(html);
     } else {
       keep(typed);
@@ -71,6 +71,12 @@ async function exchange(typed, pending) {
 /** Each scan waits for the answer to the one before, which may have left a question open. */
 function send(typed) {
   turn = turn.then(() => exchange(meaningOf(typed), new FormData(form)));
+}
+
+/** An answer is for the unit that was on the screen, and is dropped if a scan under way brings another. */
+function answer(code) {
+  const asked = form.elements.serial.value;
+  turn = turn.then(() => form.elements.serial?.value === asked && exchange(code, new FormData(form)));
 }
 
 /** While a question is open, a number alone presses the button that bears it: a nest's, until one is chosen. */
@@ -92,7 +98,9 @@ function restore() {
 }
 
 function click(button) {
-  if (button.dataset.scan) {
+  if (button.closest('.question')) {
+    answer(button.dataset.scan);
+  } else if (button.dataset.scan) {
     send(button.dataset.scan);
   } else if (button.dataset.sample) {
     send(`S${String(Date.now()).slice(-6)}-${button.dataset.sample}`);

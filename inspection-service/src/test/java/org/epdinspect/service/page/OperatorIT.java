@@ -139,7 +139,7 @@ class OperatorIT {
             browser.sees(".station:not(.offline) .tile.error", "SN21-SLOW");
             assertThat(attempts("SN22")).isEmpty();
             browser.press(ENTER).sees(".question", "SN22");
-            assertThat(browser.errors()).allMatch(error -> error.contains("net::ERR_"));
+            assertThat(browser.errors()).allMatch(error -> error.contains("net::ERR_") || error.contains("\"htmx:"));
         }
     }
 

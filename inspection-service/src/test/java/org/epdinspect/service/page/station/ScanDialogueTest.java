@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.epdinspect.camera.simulation.ModuleKind;
+import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.inspection.Inspections;
 import org.epdinspect.service.inspection.Summary;
 import org.epdinspect.service.lot.NewLot;
@@ -97,7 +98,10 @@ class ScanDialogueTest {
 
     @Test
     void anErrorInThisLotNeedsNoConfirmation() {
-        records.record("L1", "D1", Captures.ERROR);
+        scan("D1");
+        scan("EPDCMDNEST01");
+        freeTheNests();
+        assertThat(attempts("D1")).extracting(Summary::verdict).containsExactly(Verdict.ERROR);
         assertThat(scan("D1").earlier()).isEmpty();
     }
 
