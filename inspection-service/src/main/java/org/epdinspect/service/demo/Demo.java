@@ -70,7 +70,9 @@ public final class Demo {
             }
             filling = false;
             // A simulated nest would otherwise calibrate itself while the first scan waits.
-            station.nests().forEach(nest -> station.calibration(nest.name(), Profiles.builtIn().get(SampleLot.MAIN_MODEL)));
+            station.nests()
+                    .forEach(nest ->
+                            station.calibration(nest.name(), Profiles.builtIn().get(SampleLot.MAIN_MODEL)));
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException | RuntimeException e) {

@@ -18,14 +18,18 @@ import org.junit.jupiter.api.io.TempDir;
 class AdminIT {
     @Test
     void theFirstAdminSetsUpAccountsATokenAndTheMes(@TempDir Path home) {
-        try (FakeMes mes = new FakeMes().answer(422, "<b>Unknown work order</b>").start();
-                RunningServer server = new RunningServer(home, "mes: {webhook: {url: '%s', secret: '%s'}}".formatted(mes.url(), FakeMes.SECRET));
+        try (FakeMes mes =
+                        new FakeMes().answer(422, "<b>Unknown work order</b>").start();
+                RunningServer server = new RunningServer(
+                        home, "mes: {webhook: {url: '%s', secret: '%s'}}".formatted(mes.url(), FakeMes.SECRET));
                 Browser browser = new Browser(server.address())) {
             setUp(browser, server);
             Api token = createToken(browser, server);
             resendParked(browser, token, mes);
 
-            browser.open("/accounts").click("#tokens tbody tr:last-child [data-open]").submit("dialog[open] .danger");
+            browser.open("/accounts")
+                    .click("#tokens tbody tr:last-child [data-open]")
+                    .submit("dialog[open] .danger");
             token.get("lots").expect(401);
 
             addAnOperatorWhoChangesThePassword(browser);
@@ -45,7 +49,9 @@ class AdminIT {
     private static Api createToken(Browser browser, RunningServer server) {
         browser.open("/accounts").click("[data-open=new-token]").type("dialog[open] [name=name]", "mes-1");
         String secret = browser.click("dialog[open] .primary").find(".secret").getText();
-        assertThat(browser.submit("dialog[open] .primary").driver().getPageSource()).contains("mes-1").doesNotContain(secret);
+        assertThat(browser.submit("dialog[open] .primary").driver().getPageSource())
+                .contains("mes-1")
+                .doesNotContain(secret);
         return new Api(server.address(), Map.of("Authorization", "Bearer " + secret));
     }
 
@@ -53,7 +59,9 @@ class AdminIT {
         token.post("lots", NewLot.of("L1", Captures.MODEL, 10)).expect(201);
         browser.open("/lots/L1").click("[data-open=hold]").type("dialog[open] [name=name]", "QA");
         browser.type("dialog[open] [name=reason]", "Wrong cartons").submit("dialog[open] .primary");
-        browser.until("the message is parked", () -> !browser.open("/outbox").texts("#messages .badge.fail").isEmpty());
+        browser.until(
+                "the message is parked",
+                () -> !browser.open("/outbox").texts("#messages .badge.fail").isEmpty());
         browser.sees("#messages", "<b>Unknown work order</b>").screenshot("outbox");
         mes.answer(200, "{}");
         browser.submit("#messages button");
@@ -69,6 +77,9 @@ class AdminIT {
 
         browser.open("/password").type("[name=current]", "to be replaced").type("[name=password]", Browser.PASSWORD);
         browser.type("[name=repeated]", Browser.PASSWORD).submit("main button").sees("#toasts", "changed");
-        browser.click(".menu.end summary").submit("#sign-out").signIn("夜班/2", Browser.PASSWORD).sees("h1", "Lots");
+        browser.click(".menu.end summary")
+                .submit("#sign-out")
+                .signIn("夜班/2", Browser.PASSWORD)
+                .sees("h1", "Lots");
     }
 }

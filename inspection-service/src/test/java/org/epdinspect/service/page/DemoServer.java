@@ -20,7 +20,10 @@ final class DemoServer implements AutoCloseable {
 
     DemoServer(Path folder) throws IOException {
         log = folder.resolve("demo.log");
-        process = Product.command("demo", "--port", 0).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        process = Product.command("demo", "--port", 0)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         Await.until("the demo prints its link", () -> link().isPresent() || !process.isAlive());
     }
 
@@ -28,7 +31,9 @@ final class DemoServer implements AutoCloseable {
     Browser enter() {
         MatchResult link = link().orElseThrow(() -> new AssertionError(output()));
         Browser browser = new Browser(link.group(1)).open(link.group());
-        browser.until("the sample lots are made", () -> browser.texts("#lots:not([hx-get]) table").size() == 1);
+        browser.until(
+                "the sample lots are made",
+                () -> browser.texts("#lots:not([hx-get]) table").size() == 1);
         return browser;
     }
 

@@ -23,6 +23,8 @@ class FormsTest {
     @NullSource
     @ValueSource(strings = {"", "1,350", "NaN", "1e999", "12d", "0x10", "2.5", "3000000000"})
     void whatIsNoWholeNumberIsRefusedByItsFieldsName(String typed) {
-        assertThatThrownBy(() -> Forms.integer(FIELD, typed)).isInstanceOf(BadInput.class).hasMessageContaining("lot size");
+        assertThatThrownBy(() -> Forms.integer(FIELD, typed))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("lot size");
     }
 }

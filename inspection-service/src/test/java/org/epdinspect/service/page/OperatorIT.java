@@ -49,7 +49,9 @@ class OperatorIT {
     void aShiftIsWorkedWithTheScannerAndOneKey() {
         try (Browser browser = Browser.signedIn(server, Role.OPERATOR)) {
             browser.sees("h1", "Which lot?").press("]C1L/7", ENTER).sees("h1", "New lot");
-            browser.choose("[name=model]", Captures.MODEL).type("[name=size]", "500").type("[name=humidityPercent]", "80");
+            browser.choose("[name=model]", Captures.MODEL)
+                    .type("[name=size]", "500")
+                    .type("[name=humidityPercent]", "80");
             browser.submit("main .primary").sees("#progress", "L/7").sees("#progress", "Room out of range");
             listenToSounds(browser);
 
@@ -57,13 +59,21 @@ class OperatorIT {
             confirm(browser).sees(".tile.pass", "PASS").sees("#progress", "100.0%");
 
             browser.press("]C1SN2-DARK-SPOT", ENTER).sees(".question", "SN2-DARK-SPOT");
-            confirm(browser).sees(".tile.fail", "FAIL").sees(".tile.fail", "mm in Zone A").sees("#progress", "50.0%");
+            confirm(browser)
+                    .sees(".tile.fail", "FAIL")
+                    .sees(".tile.fail", "mm in Zone A")
+                    .sees("#progress", "50.0%");
             browser.find(".tile.fail .closeup .mark.fail");
-            assertThat((List<?>) browser.script("return window.waves")).map(String::valueOf).containsSubsequence("sine", "sawtooth");
+            assertThat((List<?>) browser.script("return window.waves"))
+                    .map(String::valueOf)
+                    .containsSubsequence("sine", "sawtooth");
 
             browser.press("]C1SN1-CLEAN", ENTER).sees(".question", "seen before");
             browser.press("]C1EPDCMDROW05", ENTER).sees(".checklist [aria-pressed=true]", "Flex cable");
-            browser.press("2", ENTER).sees(".question", "2 not met").click(".checklist [data-number='2']").sees(".question", "1 not met");
+            browser.press("2", ENTER)
+                    .sees(".question", "2 not met")
+                    .click(".checklist [data-number='2']")
+                    .sees(".question", "1 not met");
             browser.screenshot("checklist");
             confirm(browser).sees(".tile.fail", "Flex cable").sees("#progress", "2 / 50");
 
@@ -71,7 +81,10 @@ class OperatorIT {
             assertThat(attempts("SN1-CLEAN").findValuesAsText("finalVerdict")).containsExactly("FAIL", "PASS");
 
             browser.submit("[data-language]").sees(".tile.fail", "不合格").sees(".tile.fail", "FPC 排线");
-            browser.open("/").sees("#progress", "L/7").press("]C1EPDCMDLOT00", ENTER).sees("h1", "检测哪个批次");
+            browser.open("/")
+                    .sees("#progress", "L/7")
+                    .press("]C1EPDCMDLOT00", ENTER)
+                    .sees("h1", "检测哪个批次");
         }
     }
 
@@ -84,9 +97,13 @@ class OperatorIT {
 
             // STX before the code, and LF after it.
             new Actions(browser.driver())
-                    .keyDown(CONTROL).sendKeys("b").keyUp(CONTROL)
+                    .keyDown(CONTROL)
+                    .sendKeys("b")
+                    .keyUp(CONTROL)
                     .sendKeys("]C1SN11")
-                    .keyDown(CONTROL).sendKeys("j").keyUp(CONTROL)
+                    .keyDown(CONTROL)
+                    .sendKeys("j")
+                    .keyUp(CONTROL)
                     .perform();
             browser.sees(".question h2", "SN11").sees("#prompt", "SN10 was not started");
 
@@ -103,13 +120,26 @@ class OperatorIT {
             browser.press("]c1sn13", ENTER).sees("#prompt .alert.fail", "Caps Lock");
             browser.press("<img src=x>", ENTER).sees("#prompt .alert.fail", "\"<img src=x>\" does not match");
 
-            browser.driver().executeCdpCommand("Input.imeSetComposition", Map.of("text", "思念14", "selectionStart", 4, "selectionEnd", 4));
-            browser.driver().executeCdpCommand(
-                    "Input.dispatchKeyEvent", Map.of("type", "rawKeyDown", "key", "Process", "code", "Enter", "windowsVirtualKeyCode", 229));
+            browser.driver()
+                    .executeCdpCommand(
+                            "Input.imeSetComposition", Map.of("text", "思念14", "selectionStart", 4, "selectionEnd", 4));
+            browser.driver()
+                    .executeCdpCommand(
+                            "Input.dispatchKeyEvent",
+                            Map.of(
+                                    "type",
+                                    "rawKeyDown",
+                                    "key",
+                                    "Process",
+                                    "code",
+                                    "Enter",
+                                    "windowsVirtualKeyCode",
+                                    229));
             browser.driver().executeCdpCommand("Input.insertText", Map.of("text", "思念14"));
             browser.sees("#prompt .alert.fail", "input method");
 
-            assertThat(server.as(Role.QA).get("inspections?lotId=quirks").json().get("items")).isEmpty();
+            assertThat(server.as(Role.QA).get("inspections?lotId=quirks").json().get("items"))
+                    .isEmpty();
         }
     }
 
@@ -122,7 +152,10 @@ class OperatorIT {
             browser.open(station).press("]C1SN20-CLEAN", ENTER).sees(".question", "SN20");
             browser.press("3", ENTER).sees(".question", "1 not met");
             browser.open(station).sees(".question", "SN20").sees(".checklist [aria-pressed=true]", "Electrodes");
-            browser.press(ESCAPE).until("the question is gone", () -> browser.texts(".question").isEmpty());
+            browser.press(ESCAPE)
+                    .until(
+                            "the question is gone",
+                            () -> browser.texts(".question").isEmpty());
 
             browser.press("]C1SN21-SLOW", ENTER).sees(".question", "SN21");
             confirm(browser).find(".tile .glass");
@@ -133,7 +166,8 @@ class OperatorIT {
             browser.press("]C1SN22", ENTER).sees("#prompt", "The scan is kept");
             String running = attempts("SN21-SLOW").get(0).get("id").asText();
             server.as(Role.OPERATOR).post("inspections/" + running + "/abort", "{}");
-            Await.until("the abort is stored", () -> attempts("SN21-SLOW").get(0).has("verdict"));
+            Await.until(
+                    "the abort is stored", () -> attempts("SN21-SLOW").get(0).has("verdict"));
 
             cable.mend();
             browser.sees(".station:not(.offline) .tile.error", "SN21-SLOW");
@@ -148,7 +182,8 @@ class OperatorIT {
         stationFor("roles");
         try (Browser browser = Browser.signedIn(server, Role.OPERATOR)) {
             assertThat(browser.open("/lots/roles").texts("#disposition button")).isEmpty();
-            assertThat(browser.open("/models/" + Captures.MODEL).texts("#limits [type=number]")).isEmpty();
+            assertThat(browser.open("/models/" + Captures.MODEL).texts("#limits [type=number]"))
+                    .isEmpty();
             browser.open("/audit").sees("h1", "Not allowed");
         }
     }
@@ -168,11 +203,16 @@ class OperatorIT {
     }
 
     private static String stationFor(String lotId) {
-        server.as(Role.OPERATOR).post("lots", NewLot.of(lotId, Captures.MODEL, 500)).expect(201);
+        server.as(Role.OPERATOR)
+                .post("lots", NewLot.of(lotId, Captures.MODEL, 500))
+                .expect(201);
         return Links.station(lotId);
     }
 
     private static JsonNode attempts(String serial) {
-        return server.as(Role.QA).get("inspections?serial=" + Addresses.encode(serial)).json().get("items");
+        return server.as(Role.QA)
+                .get("inspections?serial=" + Addresses.encode(serial))
+                .json()
+                .get("items");
     }
 }

@@ -40,10 +40,17 @@ class QaIT {
     void theDemoOpensOnSimulatedLotsOfEveryDisposition() {
         try (Browser browser = demo.enter()) {
             assertThat(browser.texts("#lots tbody tr")).hasSize(11).allMatch(row -> row.contains("Simulated"));
-            assertThat(String.join(" ", browser.texts("#lots tbody .badge"))).contains("Open", "Accepted", "Rejected", "Held");
+            assertThat(String.join(" ", browser.texts("#lots tbody .badge")))
+                    .contains("Open", "Accepted", "Rejected", "Held");
 
-            browser.choose("[name=disposition]", "held").until("one lot is left", () -> browser.texts("#lots tbody tr").size() == 1);
-            browser.submit("#lots th a").sees("#repeated", "clean the nest").sees("#room", "outside").sees("#charts", "Cpk");
+            browser.choose("[name=disposition]", "held")
+                    .until(
+                            "one lot is left",
+                            () -> browser.texts("#lots tbody tr").size() == 1);
+            browser.submit("#lots th a")
+                    .sees("#repeated", "clean the nest")
+                    .sees("#room", "outside")
+                    .sees("#charts", "Cpk");
         }
     }
 
@@ -55,15 +62,33 @@ class QaIT {
             String station = browser.open(lot).find("#inspect").getDomAttribute("href");
             String unit = browser.open("/reviews").find(".queue a").getDomAttribute("href");
             List<String> paths = List.of(
-                    "/lots", lot, lot + "/units", "/new-lot", "/units", unit, "/reviews", "/quality", "/models",
-                    "/models/" + Captures.MODEL, "/audit", "/outbox", "/stations", "/accounts", "/station/lots", station,
+                    "/lots",
+                    lot,
+                    lot + "/units",
+                    "/new-lot",
+                    "/units",
+                    unit,
+                    "/reviews",
+                    "/quality",
+                    "/models",
+                    "/models/" + Captures.MODEL,
+                    "/audit",
+                    "/outbox",
+                    "/stations",
+                    "/accounts",
+                    "/station/lots",
+                    station,
                     "/station/commands?model=" + Captures.MODEL);
             for (String language : List.of("en", "zh-CN")) {
                 for (String path : paths) {
                     browser.open(path);
-                    assertThat(browser.texts("html[lang=" + language + "] h1")).as(path).hasSize(1);
+                    assertThat(browser.texts("html[lang=" + language + "] h1"))
+                            .as(path)
+                            .hasSize(1);
                     assertThat(browser.texts("[data-code]")).as(path).isEmpty();
-                    assertThat(browser.script("return [document.documentElement, ...document.querySelectorAll('.card')].some(e => e.scrollWidth > e.clientWidth)"))
+                    assertThat(
+                                    browser.script(
+                                            "return [document.documentElement, ...document.querySelectorAll('.card')].some(e => e.scrollWidth > e.clientWidth)"))
                             .as("%s is too wide in %s", path, language)
                             .isEqualTo(false);
                 }
@@ -76,19 +101,26 @@ class QaIT {
     @Order(3)
     void aFlawIsEnlargedInItsPlaceOnTheMillimetreScale() {
         try (Browser browser = demo.enter()) {
-            browser.open("/reviews").submit(".queue a").sees("#readings", "3/WS").sees("#findings", "12.6.1/2");
+            browser.open("/reviews")
+                    .submit(".queue a")
+                    .sees("#readings", "3/WS")
+                    .sees("#findings", "12.6.1/2");
             double before = browser.find(".scene .mark").getRect().getWidth();
 
             browser.click("[data-flaw='1']").find(".stage").click();
 
             assertThat(browser.find(".scene .mark").getRect().getWidth()).isGreaterThan((int) (5 * before));
-            String[] listed = browser.texts("#flaws tbody td:nth-child(5)").get(0).split(", ");
-            String[] pointed = browser.texts(".viewer output").get(0).replace(" mm", "").split(", ");
+            String[] listed =
+                    browser.texts("#flaws tbody td:nth-child(5)").get(0).split(", ");
+            String[] pointed =
+                    browser.texts(".viewer output").get(0).replace(" mm", "").split(", ");
             for (int axis = 0; axis < 2; axis++) {
-                assertThat(Double.parseDouble(pointed[axis]) - Double.parseDouble(listed[axis])).isBetween(-0.3, 0.3);
+                assertThat(Double.parseDouble(pointed[axis]) - Double.parseDouble(listed[axis]))
+                        .isBetween(-0.3, 0.3);
             }
             browser.click("[data-pattern=red]");
-            assertThat(statusOf(browser, browser.find(".scene image").getDomAttribute("href"))).isEqualTo("200 image/jpeg");
+            assertThat(statusOf(browser, browser.find(".scene image").getDomAttribute("href")))
+                    .isEqualTo("200 image/jpeg");
         }
     }
 
@@ -103,10 +135,17 @@ class QaIT {
             sign(browser, MARKUP).submit("dialog[open] .primary").sees("#toasts", "now stands at FAIL");
 
             browser.submit(".queue a").click("[data-open=reclassify]").choose("[name=kind]", "scratch");
-            assertThat(browser.find("dialog[open] [name=name]").getDomProperty("value")).isEqualTo("QA <b>");
-            sign(browser, "On the film").submit("dialog[open] .primary").sees("#toasts", "PASS").sees("main", "No review is waiting.");
+            assertThat(browser.find("dialog[open] [name=name]").getDomProperty("value"))
+                    .isEqualTo("QA <b>");
+            sign(browser, "On the film")
+                    .submit("dialog[open] .primary")
+                    .sees("#toasts", "PASS")
+                    .sees("main", "No review is waiting.");
 
-            browser.open(spot).sees("h1", "FAIL").sees(".heading", "machine: REVIEW").sees("#reviews", MARKUP);
+            browser.open(spot)
+                    .sees("h1", "FAIL")
+                    .sees(".heading", "machine: REVIEW")
+                    .sees("#reviews", MARKUP);
             browser.open("/audit").sees("#audit", "Flaw reclassified").sees("#audit", MARKUP);
         }
     }
@@ -120,12 +159,16 @@ class QaIT {
 
             browser.open("/lots").submit("#lots tbody tr:nth-child(2) th a").click("[data-open=accept]");
             sign(browser, "Within the plan").submit("dialog[open] .good").sees("h1", "Accepted");
-            assertThat(statusOf(browser, browser.find("[href*='report.pdf']").getDomAttribute("href"))).isEqualTo("200 application/pdf");
-            Object labels = browser.script("const form = document.querySelector('#labels form'); return form.action + '?' + new URLSearchParams(new FormData(form))");
+            assertThat(statusOf(browser, browser.find("[href*='report.pdf']").getDomAttribute("href")))
+                    .isEqualTo("200 application/pdf");
+            Object labels = browser.script(
+                    "const form = document.querySelector('#labels form'); return form.action + '?' + new URLSearchParams(new FormData(form))");
             assertThat(statusOf(browser, labels.toString())).isEqualTo("200 application/pdf");
 
             sign(browser.click("[data-open=reopen]"), "A carton was dropped").submit("dialog[open] .primary");
-            browser.sees("h1", "Open").sees("#disposition", "Within the plan").sees("#disposition", "A carton was dropped");
+            browser.sees("h1", "Open")
+                    .sees("#disposition", "Within the plan")
+                    .sees("#disposition", "A carton was dropped");
         }
     }
 
@@ -133,13 +176,20 @@ class QaIT {
     @Order(6)
     void newLimitsShowWhichUnitsWouldChangeBeforeTheyAreSaved() {
         try (Browser browser = demo.enter()) {
-            browser.open("/models/" + Captures.MODEL).click("#limits .primary").sees("#limits .alert", "No limit was changed.");
+            browser.open("/models/" + Captures.MODEL)
+                    .click("#limits .primary")
+                    .sees("#limits .alert", "No limit was changed.");
             browser.type("[name='tables/spots/allowed']", "5").click("#limits .primary");
-            browser.sees("#shifts", "FAIL → PASS: 1").sees("dialog[open] tbody", "4 are allowed").screenshot("preview");
+            browser.sees("#shifts", "FAIL → PASS: 1")
+                    .sees("dialog[open] tbody", "4 are allowed")
+                    .screenshot("preview");
 
-            sign(browser, "Agreed with the customer").submit("dialog[open] .primary").sees("h1", "Revision 2");
+            sign(browser, "Agreed with the customer")
+                    .submit("dialog[open] .primary")
+                    .sees("h1", "Revision 2");
 
-            assertThat(browser.find("[name='tables/spots/allowed']").getDomProperty("value")).isEqualTo("5");
+            assertThat(browser.find("[name='tables/spots/allowed']").getDomProperty("value"))
+                    .isEqualTo("5");
             browser.submit("[href='?revision=1']").sees("main", "earlier revision");
         }
     }
@@ -147,7 +197,8 @@ class QaIT {
     @Test
     @Order(7)
     void aLotWithMarkupInItsIdIsOpenedListedAndCorrected(@TempDir Path folder) throws IOException {
-        Path list = Files.writeString(folder.resolve("清单.csv"), "序列号,备注\r\n0001,好\r\n0002,好\r\n", Charset.forName("GBK"));
+        Path list =
+                Files.writeString(folder.resolve("清单.csv"), "序列号,备注\r\n0001,好\r\n0002,好\r\n", Charset.forName("GBK"));
         try (Browser browser = demo.enter()) {
             browser.submit("[href='/new-lot']").type("[name=lotId]", MARKUP).choose("[name=model]", Captures.MODEL);
             browser.type("[name=size]", "90").type("[name=supplier]", MARKUP).submit("main .primary");
@@ -155,11 +206,16 @@ class QaIT {
 
             browser.click("[data-open=import]").find("[name=file]").sendKeys(list.toString());
             browser.submit("dialog[open] .primary").sees("#serials", "taken: 2");
-            browser.click("[data-open=conditions]").type("[name=temperatureC]", "0").submit("dialog[open] .primary");
+            browser.click("[data-open=conditions]")
+                    .type("[name=temperatureC]", "0")
+                    .submit("dialog[open] .primary");
             browser.sees("#room", "0 °C · outside").click("[data-open=correct]").click("[value=full]");
             browser.submit("dialog[open] .primary").sees("#plan", "Every unit is inspected");
 
-            browser.submit("#inspect").sees("#progress", MARKUP).press("0003\n").sees("#prompt", "not on the serial list of lot " + MARKUP);
+            browser.submit("#inspect")
+                    .sees("#progress", MARKUP)
+                    .press("0003\n")
+                    .sees("#prompt", "not on the serial list of lot " + MARKUP);
             browser.open("/lots").type("[name=lotId]", "批/").submit(".filters button");
             assertThat(browser.texts("#lots th a")).containsExactly(MARKUP);
             assertThat(browser.texts("main i")).isEmpty();
@@ -171,6 +227,8 @@ class QaIT {
     }
 
     private static Object statusOf(Browser browser, String address) {
-        return browser.script("return fetch(arguments[0]).then(answer => answer.status + ' ' + answer.headers.get('Content-Type'))", address);
+        return browser.script(
+                "return fetch(arguments[0]).then(answer => answer.status + ' ' + answer.headers.get('Content-Type'))",
+                address);
     }
 }

@@ -2,13 +2,13 @@ package org.epdinspect.service.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.epdinspect.service.access.Role;
-import org.epdinspect.service.testing.Browser;
-import org.epdinspect.service.testing.RunningServer;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.List;
+import org.epdinspect.service.access.Role;
 import org.epdinspect.service.http.Addresses;
 import org.epdinspect.service.testing.Api;
+import org.epdinspect.service.testing.Browser;
+import org.epdinspect.service.testing.RunningServer;
 import org.junit.jupiter.api.Test;
 
 class SignInIT {
@@ -31,7 +31,8 @@ class SignInIT {
         String account = Browser.account(server, Role.OPERATOR);
         for (String next : List.of("//127.0.0.1/lots", "/%5C127.0.0.1", "/%09/127.0.0.1", "http://127.0.0.1/")) {
             String form = "name=%s&password=%s&next=%s".formatted(account, Addresses.encode(Browser.PASSWORD), next);
-            Api.Reply reply = server.anonymous().send("POST", "/sign-in", "application/x-www-form-urlencoded", BodyPublishers.ofString(form));
+            Api.Reply reply = server.anonymous()
+                    .send("POST", "/sign-in", "application/x-www-form-urlencoded", BodyPublishers.ofString(form));
             assertThat(reply.expect(303).header("Location")).isEqualTo("/");
         }
     }

@@ -32,14 +32,16 @@ class TemplatesTest {
             templates.view(FOLDER.relativize(file).toString().replace(".html", ""), Language.EN);
             assertThat(Files.readString(file))
                     .as("%s", file)
-                    .doesNotContainPattern("\\s(style|on[a-z]+|hx-on[^=]*)=\"|<style|<script(?![^>]* src=)|(src|href)=\"(https?:)?//");
+                    .doesNotContainPattern(
+                            "\\s(style|on[a-z]+|hx-on[^=]*)=\"|<style|<script(?![^>]* src=)|(src|href)=\"(https?:)?//");
         });
     }
 
     @Test
     void everyPhraseIsTranslatedWithTheSameValuesAndInTheServedFont() throws IOException {
         for (Path file : files()) {
-            for (MatchResult phrase : PHRASE.matcher(Files.readString(file)).results().toList()) {
+            for (MatchResult phrase :
+                    PHRASE.matcher(Files.readString(file)).results().toList()) {
                 String where = file + ": " + phrase.group();
                 assertThat(placeholdersOf(phrase.group(2))).as(where).isEqualTo(placeholdersOf(phrase.group(1)));
                 if (phrase.group(1).matches(".*[a-z]{3}.*")) {
@@ -55,7 +57,10 @@ class TemplatesTest {
     @Test
     void markupInAValueStaysText() {
         Tokens.Token token = new Tokens.Token(null, "<b a=\"1\">&{x}", Role.MES, clock.instant(), null, "secret");
-        assertThat(templates.view("access/token", Language.ZH).with("token", token).html())
+        assertThat(templates
+                        .view("access/token", Language.ZH)
+                        .with("token", token)
+                        .html())
                 .contains("<h2>&lt;b a=&quot;1&quot;&gt;&amp;{x}</h2>", "完成");
     }
 
@@ -66,7 +71,13 @@ class TemplatesTest {
     }
 
     private static List<String> placeholdersOf(String text) {
-        return PLACEHOLDER.matcher(text).results().map(MatchResult::group).distinct().sorted().toList();
+        return PLACEHOLDER
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static List<Path> files() throws IOException {

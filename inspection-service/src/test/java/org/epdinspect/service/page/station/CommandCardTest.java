@@ -19,7 +19,10 @@ class CommandCardTest {
     void aPrintedCodeScansAsItsCommandWhateverTheScannerAdds(Verb verb) throws ReaderException {
         CommandCard.Barcode printed = CommandCard.barcode(verb, 11, Text.verbatim(""));
         BitArray row = new BitArray(printed.width());
-        Pattern.compile("M(\\d+)").matcher(printed.bars()).results().forEach(bar -> row.set(Integer.parseInt(bar.group(1))));
+        Pattern.compile("M(\\d+)")
+                .matcher(printed.bars())
+                .results()
+                .forEach(bar -> row.set(Integer.parseInt(bar.group(1))));
 
         String scanned = new Code128Reader().decodeRow(0, row, Map.of()).getText();
 

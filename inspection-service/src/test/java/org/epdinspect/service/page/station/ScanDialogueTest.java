@@ -42,7 +42,14 @@ class ScanDialogueTest {
         records.lots.open(NewLot.of("L1", EmulatedDevices.MODEL.id(), 500), "test");
         records.lots.open(NewLot.of("other", Captures.MODEL, 500), "test");
         dialogue = new ScanDialogue(
-                stations.station, records.serials, records.lists, records.lots, records.models, records.inspections, records.station, records.clock);
+                stations.station,
+                records.serials,
+                records.lists,
+                records.lots,
+                records.models,
+                records.inspections,
+                records.station,
+                records.clock);
     }
 
     @AfterEach
@@ -123,6 +130,8 @@ class ScanDialogueTest {
     }
 
     private static List<Summary> attempts(String serial) {
-        return records.inspections.search(Inspections.Filter.ofSerial(serial), Paging.first(10)).items();
+        return records.inspections
+                .search(Inspections.Filter.ofSerial(serial), Paging.first(10))
+                .items();
     }
 }
