@@ -1,8 +1,8 @@
 package org.epdinspect.service.lot;
 
-import jakarta.persistence.IdClass;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 
 @Entity
