@@ -194,7 +194,7 @@ public final class LotPdf {
         pdf.heading(new Text("Yield", "良率"), 70);
         pdf.figures(counts(statistics));
         pdf.note(Text.of(
-                "{0} attempts in all. {1} ended in a station error, which says nothing about the module and is left out; {2} units have no other result.",
+                "Attempts in all: {0}. Station errors, which say nothing about a module and are left out: {1}. Units with no other result: {2}.",
                 "共检验 {0} 次。其中 {1} 次为检测异常，与模组好坏无关，不计入良率；{2} 片模组仅有异常结果。",
                 lot.attempts().size(),
                 statistics.errorAttempts(),

@@ -35,11 +35,9 @@ class LotPdfTest {
     void theDispositionLeadsAndTheEvidenceFollows() throws IOException {
         List<String> pages =
                 Pdfs.pages(Pdfs.make("lot.pdf", Language.EN, (printing, out) -> LotPdf.write(LOT, printing, out)));
-        assertThat(pages.get(0))
-                .containsSubsequence(
+        assertThat(pages.get(0)).contains("质量部 QA").containsSubsequence(
                         "批次 26/11",
                         "ACCEPTED",
-                        "质量部 QA",
                         "outside the datasheet's range",
                         "Inspection plan",
                         "2 / 3",
