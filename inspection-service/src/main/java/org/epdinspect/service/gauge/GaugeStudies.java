@@ -118,7 +118,7 @@ final class GaugeStudies {
         if (!expect(study, trial.serial()).nest().equals(trial.nest())) {
             throw Refusal.conflict("study-moved-on", "Someone else made this run meanwhile.", "该次测量已由他人完成。");
         }
-GaugeStudy more = study.with(trial, profileOf(study));
+        GaugeStudy more = study.with(trial, profileOf(study));
         if (more.result() != null) {
             audit.add(
                     trial.operator(),

@@ -1,15 +1,14 @@
 package org.epdinspect.service.gauge;
 
-import org.epdinspect.rules.profile.Profile;
-import org.epdinspect.service.proof.Trial;
-
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.epdinspect.reports.gauge.GaugeResult;
+import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.service.proof.Filed;
 import org.epdinspect.service.proof.Signed;
+import org.epdinspect.service.proof.Trial;
 import org.jspecify.annotations.Nullable;
 
 /** A study with all its runs. No run is ever removed, and the result is fixed by the last one. */
@@ -44,8 +43,11 @@ public record GaugeStudy(
     }
 
     GaugeStudy with(Trial trial, Profile profile) {
-GaugeRun first = runs.stream().filter(one -> one.serial().equals(trial.serial()) && one.value() != null).findFirst().orElse(null);
-GaugeRun run = design.quantity().read(profile, trial, first);
+        GaugeRun first = runs.stream()
+                .filter(one -> one.serial().equals(trial.serial()) && one.value() != null)
+                .findFirst()
+                .orElse(null);
+        GaugeRun run = design.quantity().read(profile, trial, first);
         List<GaugeRun> all = Stream.concat(runs.stream(), Stream.of(run)).toList();
         return new GaugeStudy(
                 id,

@@ -95,8 +95,11 @@ final class Cycler {
             return;
         }
         Instant now = clock.instant();
-        boolean complete = Objects.requireNonNull(run.test().patternInterval()).multipliedBy(cycling.refreshes()).compareTo(run.test().duration()) >= 0;
-if (!complete && !now.isBefore(cycling.dueAt()) && !now.isBefore(retryAt.getOrDefault(seat, now))) {
+        boolean complete = Objects.requireNonNull(run.test().patternInterval())
+                        .multipliedBy(cycling.refreshes())
+                        .compareTo(run.test().duration())
+                >= 0;
+        if (!complete && !now.isBefore(cycling.dueAt()) && !now.isBefore(retryAt.getOrDefault(seat, now))) {
             busy.add(seat);
             refreshing.execute(() -> refresh(run, seat, nest, cycling, now));
         }

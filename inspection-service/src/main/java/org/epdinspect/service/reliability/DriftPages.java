@@ -60,7 +60,8 @@ class DriftPages {
     public Response list(@RestQuery @Nullable String cursor) {
         return pages.view("reliability/drift")
                 .with("checks", checks.newest(Paging.of(cursor, null)))
-                .with("resting", !underTest.drifts.open().isEmpty()).with("now", clock.instant())
+                .with("resting", !underTest.drifts.open().isEmpty())
+                .with("now", clock.instant())
                 .with("models", models.profiles().all())
                 .with("nests", trials.nests())
                 .ok();

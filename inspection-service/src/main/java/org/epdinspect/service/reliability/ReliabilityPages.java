@@ -90,7 +90,8 @@ class ReliabilityPages {
                 .with("run", run)
                 .with("stage", run.stage(clock.instant()))
                 .with("report", reports.of(run))
-                .with("stages", List.of(ReliabilityRun.Stage.values())).with("exposed", exposed)
+                .with("stages", List.of(ReliabilityRun.Stage.values()))
+                .with("exposed", exposed)
                 .with(
                         "progress",
                         Text.of(

@@ -1,25 +1,26 @@
 package org.epdinspect.service.challenge;
 
-import org.epdinspect.service.audit.AuditTrail;
-import org.epdinspect.service.testing.Captures;
-import java.time.Duration;
-import java.time.Instant;
-import org.epdinspect.service.lot.NewLot;
-import org.epdinspect.service.storage.Paging;
-import java.nio.file.Path;
-import org.epdinspect.service.proof.Proofs;
-import org.epdinspect.service.testing.Records;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import org.epdinspect.rules.verdict.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.epdinspect.service.proof.Proofs.MODEL;
 import static org.epdinspect.service.proof.Proofs.nextId;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.epdinspect.rules.verdict.Verdict;
+import org.epdinspect.service.audit.AuditTrail;
 import org.epdinspect.service.challenge.ChallengeCheck.Result;
+import org.epdinspect.service.lot.NewLot;
+import org.epdinspect.service.proof.Proofs;
+import org.epdinspect.service.storage.Paging;
+import org.epdinspect.service.testing.Captures;
+import org.epdinspect.service.testing.Records;
+import org.epdinspect.service.testing.Stations;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ChallengesTest {
     private static final String GOOD = "GOOD-FADING";
@@ -31,46 +32,75 @@ class ChallengesTest {
             ChallengeParts parts = new ChallengeParts(records.database, records.models, records.audit, records.clock);
             ChallengeLog gate = new ChallengeLog(records.database, parts, records.clock);
             try (Stations stations = Stations.simulated(records, 1, gate)) {
-                Challenges challenges = new Challenges(parts, gate, Proofs.trials(records, stations), records.models, records.database, records.audit, records.station, records.clock);
+                Challenges challenges = new Challenges(
+                        parts,
+                        gate,
+                        Proofs.trials(records, stations),
+                        records.models,
+                        records.database,
+                        records.audit,
+                        records.station,
+                        records.clock);
                 records.lots.open(NewLot.of("earlier", MODEL, 9), "qa");
                 records.lots.open(NewLot.of("suspect", MODEL, 9), "qa");
                 records.record("earlier", "A", Captures.PASS);
-                ChallengePart good = parts.register(new ChallengeParts.NewPart(GOOD, MODEL, Verdict.PASS, null, 8), "qa");
+                ChallengePart good =
+                        parts.register(new ChallengeParts.NewPart(GOOD, MODEL, Verdict.PASS, null, 8), "qa");
                 parts.register(new ChallengeParts.NewPart(BAD, MODEL, Verdict.FAIL, null, 500), "qa");
-                assertThatThrownBy(() -> stations.start("suspect", "B", "1")).hasMessageContaining("due for its challenge parts: " + GOOD + ", " + BAD);
+                assertThatThrownBy(() -> stations.start("suspect", "B", "1"))
+                        .hasMessageContaining("due for its challenge parts: " + GOOD + ", " + BAD);
 
-                assertThat(challenges.run(nextId(records), GOOD, null, "operator").result()).isEqualTo(Result.RIGHT);
-                assertThat(challenges.run(nextId(records), BAD, null, "operator").result()).isEqualTo(Result.RIGHT);
+                assertThat(challenges
+                                .run(nextId(records), GOOD, null, "operator")
+                                .result())
+                        .isEqualTo(Result.RIGHT);
+                assertThat(challenges
+                                .run(nextId(records), BAD, null, "operator")
+                                .result())
+                        .isEqualTo(Result.RIGHT);
                 gate.check(records.start("suspect", "B"));
                 records.record("suspect", "B", Captures.PASS);
-                assertThatThrownBy(() -> stations.start("suspect", GOOD, "1")).hasMessageContaining("belongs to no lot");
+                assertThatThrownBy(() -> stations.start("suspect", GOOD, "1"))
+                        .hasMessageContaining("belongs to no lot");
 
                 records.clock.advance(Duration.ofDays(3));
-                assertThatThrownBy(() -> stations.start("suspect", "C", "1")).hasMessageContaining("parts: " + GOOD + ".");
+                assertThatThrownBy(() -> stations.start("suspect", "C", "1"))
+                        .hasMessageContaining("parts: " + GOOD + ".");
                 ChallengeCheck miss = challenges.run(nextId(records), GOOD, null, "operator");
                 assertThat(miss.result()).isEqualTo(Result.MISJUDGED);
                 assertThat(challenges.run(miss.id(), GOOD, null, "operator")).isEqualTo(miss);
                 assertThatThrownBy(() -> stations.start("suspect", "C", "1")).hasMessageContaining("Nest 1 is held");
-                assertThat(challenges.detail(gate.holds.get(miss.id())).suspectLots()).containsExactly(new Challenges.SuspectLot("suspect", 1, 1));
+                assertThat(challenges.detail(gate.holds.get(miss.id())).suspectLots())
+                        .containsExactly(new Challenges.SuspectLot("suspect", 1, 1));
 
                 parts.retire(good.id(), Records.QA);
-                assertThatThrownBy(() -> challenges.release(miss.id(), Records.QA)).hasMessageContaining("rightly: " + BAD);
+                assertThatThrownBy(() -> challenges.release(miss.id(), Records.QA))
+                        .hasMessageContaining("rightly: " + BAD);
                 challenges.run(nextId(records), BAD, null, "operator");
                 assertThatThrownBy(() -> stations.start("suspect", "C", "1")).hasMessageContaining("Nest 1 is held");
                 challenges.release(miss.id(), Records.QA);
                 gate.check(records.start("suspect", "C"));
 
                 assertThat(records.lots.get("suspect").counts().attempts()).isEqualTo(1);
-                assertThat(records.audit.search(null, GOOD, Paging.first(9)).items()).map(AuditTrail.AuditEntry::action)
-                        .containsExactly("challenge.released", "challenge.retired", "challenge.misjudged", "challenge.right", "challenge.registered");
+                assertThat(records.audit.search(null, GOOD, Paging.first(9)).items())
+                        .map(AuditTrail.AuditEntry::action)
+                        .containsExactly(
+                                "challenge.released",
+                                "challenge.retired",
+                                "challenge.misjudged",
+                                "challenge.right",
+                                "challenge.registered");
             }
         }
     }
 
     @Test
     void aBadPartMustFailForItsOwnClause() {
-        ChallengePart part = new ChallengePart(UUID.randomUUID(), "X", Captures.MODEL, Verdict.FAIL, "12.6.1/2", 8, Instant.EPOCH, "qa", null);
-        assertThat(Stream.of(Captures.MINOR, Captures.MAJOR, Captures.REVIEW, Captures.PASS, Captures.ERROR).map(capture -> part.grade(capture.judgement())))
-                .containsExactly(Result.RIGHT, Result.MISJUDGED, Result.MISJUDGED, Result.MISJUDGED, Result.INCONCLUSIVE);
+        ChallengePart part = new ChallengePart(
+                UUID.randomUUID(), "X", Captures.MODEL, Verdict.FAIL, "12.6.1/2", 8, Instant.EPOCH, "qa", null);
+        assertThat(Stream.of(Captures.MINOR, Captures.MAJOR, Captures.REVIEW, Captures.PASS, Captures.ERROR)
+                        .map(capture -> part.grade(capture.judgement())))
+                .containsExactly(
+                        Result.RIGHT, Result.MISJUDGED, Result.MISJUDGED, Result.MISJUDGED, Result.INCONCLUSIVE);
     }
 }

@@ -1,22 +1,22 @@
 package org.epdinspect.service.gauge;
 
-import java.util.ArrayList;
-import org.epdinspect.service.inspection.Capture;
-import org.epdinspect.service.testing.Captures;
-import org.epdinspect.service.inspection.Evidence;
-import org.epdinspect.rules.measurement.FlawKind;
-import org.epdinspect.reports.gauge.Grade;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.epdinspect.service.proof.Trial;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.epdinspect.service.testing.Captures.PROFILE;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.epdinspect.reports.gauge.Grade;
+import org.epdinspect.rules.measurement.FlawKind;
+import org.epdinspect.service.inspection.Capture;
+import org.epdinspect.service.inspection.Evidence;
+import org.epdinspect.service.proof.Trial;
+import org.epdinspect.service.testing.Captures;
+import org.junit.jupiter.api.Test;
 
 class GaugeStudyTest {
     private static final UUID ID = new UUID(1, 2);
@@ -47,7 +47,11 @@ class GaugeStudyTest {
         }
         assertThat(study.design().tolerance()).isEqualTo(0.4);
         assertThat(study.result().typeOne().bias()).isCloseTo(0.02, within(1e-9));
-        assertThat(GaugeReports.of(study, PROFILE, Instant::toString).advice().get(0).en()).contains("0.024 mm", "only 0.02 mm");
+        assertThat(GaugeReports.of(study, PROFILE, Instant::toString)
+                        .advice()
+                        .get(0)
+                        .en())
+                .contains("0.024 mm", "only 0.02 mm");
     }
 
     @Test
@@ -62,14 +66,21 @@ class GaugeStudyTest {
 
     @Test
     void aDesignThatCannotBeEvaluatedIsRefused() {
-        assertThatThrownBy(() -> study(List.of("A"), List.of("1"), 10, null)).hasMessageContaining("needs its reference");
-        assertThatThrownBy(() -> study(List.of("A", "A"), List.of("1"), 2, null)).hasMessageContaining("listed twice");
-        assertThatThrownBy(() -> study(List.of("A", "B"), List.of("1"), 1, null)).hasMessageContaining("from 2 to 5");
-        assertThatThrownBy(() -> study(List.of("A"), List.of("1", "2"), 10, 0.3)).hasMessageContaining("one nest");
+        assertThatThrownBy(() -> study(List.of("A"), List.of("1"), 10, null))
+                .hasMessageContaining("needs its reference");
+        assertThatThrownBy(() -> study(List.of("A", "A"), List.of("1"), 2, null))
+                .hasMessageContaining("listed twice");
+        assertThatThrownBy(() -> study(List.of("A", "B"), List.of("1"), 1, null))
+                .hasMessageContaining("from 2 to 5");
+        assertThatThrownBy(() -> study(List.of("A"), List.of("1", "2"), 10, 0.3))
+                .hasMessageContaining("one nest");
     }
 
     private static GaugeStudy study(List<String> parts, List<String> nests, int repeats, Double reference) {
-        GaugeDesign design = GaugeDesign.of(new GaugeDesign.NewStudy(PROFILE.id(), "flaw.size", parts, nests, repeats, null, reference), PROFILE, nests);
+        GaugeDesign design = GaugeDesign.of(
+                new GaugeDesign.NewStudy(PROFILE.id(), "flaw.size", parts, nests, repeats, null, reference),
+                PROFILE,
+                nests);
         return new GaugeStudy(ID, Instant.EPOCH, "qa", "line-1", true, design, List.of(), null, null);
     }
 
@@ -78,7 +89,27 @@ class GaugeStudyTest {
     }
 
     private static GaugeStudy run(GaugeStudy study, Capture capture) {
-        Evidence evidence = new Evidence(1, "1", null, capture.measurements(), capture.judgement(), capture.fault(), List.of(), Map.of(), Map.of());
-        return study.with(new Trial(ID, Instant.EPOCH, study.next().nest(), study.next().serial(), PROFILE.id(), 1, "operator", true, evidence), PROFILE);
+        Evidence evidence = new Evidence(
+                1,
+                "1",
+                null,
+                capture.measurements(),
+                capture.judgement(),
+                capture.fault(),
+                List.of(),
+                Map.of(),
+                Map.of());
+        return study.with(
+                new Trial(
+                        ID,
+                        Instant.EPOCH,
+                        study.next().nest(),
+                        study.next().serial(),
+                        PROFILE.id(),
+                        1,
+                        "operator",
+                        true,
+                        evidence),
+                PROFILE);
     }
 }

@@ -1,9 +1,10 @@
 package org.epdinspect.service.proof;
 
 import java.time.Duration;
+import java.util.UUID;
 import org.epdinspect.service.storage.Ids;
 import org.epdinspect.service.testing.Records;
-import java.util.UUID;
+import org.epdinspect.service.testing.Stations;
 
 /** What tests of work outside production share. */
 public final class Proofs {

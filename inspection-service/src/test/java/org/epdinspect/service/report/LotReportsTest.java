@@ -1,31 +1,31 @@
 package org.epdinspect.service.report;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.epdinspect.service.inspection.Capture;
-import org.epdinspect.service.testing.Captures;
-import org.epdinspect.reports.statistics.ClauseCount;
-import org.epdinspect.service.lot.Coverage;
-import org.epdinspect.camera.locate.Distortion;
-import org.epdinspect.rules.measurement.FlawKind;
-import org.epdinspect.camera.locate.Homography;
-import org.epdinspect.reports.statistics.LotYield;
-import java.util.Map;
-import org.epdinspect.service.lot.NewLot;
-import java.nio.file.Path;
-import org.epdinspect.camera.locate.Pose;
-import org.epdinspect.service.testing.Records;
-import org.epdinspect.reports.lot.Shipment;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.epdinspect.rules.display.TestPattern;
-import java.util.UUID;
-import org.epdinspect.rules.verdict.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.epdinspect.service.testing.Captures.MODEL;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.UUID;
+import org.epdinspect.camera.locate.Distortion;
+import org.epdinspect.camera.locate.Homography;
+import org.epdinspect.camera.locate.Pose;
+import org.epdinspect.reports.lot.Shipment;
+import org.epdinspect.reports.statistics.ClauseCount;
+import org.epdinspect.reports.statistics.LotYield;
+import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.measurement.FlawKind;
+import org.epdinspect.rules.verdict.Verdict;
+import org.epdinspect.service.inspection.Capture;
+import org.epdinspect.service.lot.Coverage;
 import org.epdinspect.service.lot.Disposition;
+import org.epdinspect.service.lot.NewLot;
+import org.epdinspect.service.testing.Captures;
+import org.epdinspect.service.testing.Records;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LotReportsTest {
     private static Records records;
@@ -47,7 +47,9 @@ class LotReportsTest {
         records.lots.open(NewLot.of("kept", MODEL, 9), "qa");
         records.record("kept", "A", Captures.ERROR);
         records.record("kept", "A", Captures.MINOR);
-        assertThat(reporting.figures.of("kept").clauses()).map(ClauseCount::clause).containsExactly("12.6.1/2");
+        assertThat(reporting.figures.of("kept").clauses())
+                .map(ClauseCount::clause)
+                .containsExactly("12.6.1/2");
 
         records.record("kept", "A", Captures.PASS);
         UUID doubtful = records.record("kept", "B", Captures.REVIEW).summary().id();
@@ -56,7 +58,9 @@ class LotReportsTest {
 
         Figures figures = reporting.figures.of("kept");
         assertThat(figures.clauses()).map(ClauseCount::clause).containsExactly("12.6.1/2", "12.6.2/2");
-        assertThat(figures.statistics().yields()).isEqualTo(LotReports.yieldOf(records.lots.get("kept"))).isEqualTo(new LotYield("kept", 2, 0, 1));
+        assertThat(figures.statistics().yields())
+                .isEqualTo(LotReports.yieldOf(records.lots.get("kept")))
+                .isEqualTo(new LotYield("kept", 2, 0, 1));
         assertThat(reporting.reports.of("kept").attempts().get(3)).satisfies(attempt -> {
             assertThat(attempt.judgement().verdict()).isEqualTo(Verdict.REVIEW);
             assertThat(attempt.decision().by()).isEqualTo(Records.QA.name());
@@ -70,10 +74,13 @@ class LotReportsTest {
         records.record("shipped", "D", Captures.PASS);
         records.record("shipped", "E", Captures.MAJOR);
         records.dispositions.close("shipped", Disposition.ACCEPTED, Records.QA);
-        assertThat(reporting.reports.shipment("shipped", null)).extracting(Shipment::units, Shipment::unitsPerCarton, Shipment::simulated).containsExactly(2, 560, true);
+        assertThat(reporting.reports.shipment("shipped", null))
+                .extracting(Shipment::units, Shipment::unitsPerCarton, Shipment::simulated)
+                .containsExactly(2, 560, true);
 
         records.dispositions.reopen("shipped", Records.QA);
-        assertThatThrownBy(() -> reporting.reports.shipment("shipped", null)).hasMessageContaining("Only an accepted lot");
+        assertThatThrownBy(() -> reporting.reports.shipment("shipped", null))
+                .hasMessageContaining("Only an accepted lot");
     }
 
     @Test
@@ -81,7 +88,20 @@ class LotReportsTest {
         records.lots.open(NewLot.of("damaged", MODEL, 9), "qa");
         Capture minor = Captures.MINOR;
         Pose pose = new Pose(Homography.shift(0, 0), Distortion.none(100, 100));
-        UUID id = records.record("damaged", "F", new Capture(minor.measurements(), minor.judgement(), null, minor.photos(), Map.of(TestPattern.WHITE, pose), null, Map.of(), Map.of())).summary().id();
+        UUID id = records.record(
+                        "damaged",
+                        "F",
+                        new Capture(
+                                minor.measurements(),
+                                minor.judgement(),
+                                null,
+                                minor.photos(),
+                                Map.of(TestPattern.WHITE, pose),
+                                null,
+                                Map.of(),
+                                Map.of()))
+                .summary()
+                .id();
         assertThat(reporting.pictures.of(id)).isEmpty();
     }
 }

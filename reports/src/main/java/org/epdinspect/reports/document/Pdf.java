@@ -56,13 +56,11 @@ public final class Pdf {
     /** Starts a new page unless {@code roomNeeded} points are left for what follows. */
     public void heading(Text heading, float roomNeeded) {
         needRoom(roomNeeded + 36);
-        float y = writer.getVerticalPosition(true);
+        float y = writer.getVerticalPosition(false);
         new PdfOutline(writer.getRootOutline(), new PdfDestination(PdfDestination.FITH, y), printing.say(heading));
-        Paragraph paragraph =
-                Words.strong(printing.say(heading), Tone.ACCENT).sized(11.5f).paragraph();
-        paragraph.setSpacingBefore(11);
-        paragraph.setSpacingAfter(6);
-        document.add(paragraph);
+        space(9);
+        text(Words.strong(printing.say(heading), Tone.ACCENT).sized(11.5f));
+        space(6);
     }
 
     public void text(Words words) {
@@ -191,7 +189,7 @@ public final class Pdf {
     }
 
     private void needRoom(float points) {
-        if (writer.getVerticalPosition(true) - document.bottom() < points) {
+        if (writer.getVerticalPosition(false) - document.bottom() < points) {
             document.newPage();
         }
     }

@@ -35,13 +35,10 @@ class LotPdfTest {
     void theDispositionLeadsAndTheEvidenceFollows() throws IOException {
         List<String> pages =
                 Pdfs.pages(Pdfs.make("lot.pdf", Language.EN, (printing, out) -> LotPdf.write(LOT, printing, out)));
-        assertThat(pages.get(0)).contains("质量部 QA").containsSubsequence(
-                        "批次 26/11",
-                        "ACCEPTED",
-                        "outside the datasheet's range",
-                        "Inspection plan",
-                        "2 / 3",
-                        "98.75%");
+        assertThat(pages.get(0))
+                .contains("质量部 QA")
+                .containsSubsequence(
+                        "批次 26/11", "ACCEPTED", "outside the datasheet's range", "Inspection plan", "2 / 3", "98.75%");
         assertThat(String.join("", pages))
                 .containsSubsequence(
                         "BAD-1",
