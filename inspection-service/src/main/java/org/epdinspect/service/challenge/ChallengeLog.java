@@ -44,7 +44,7 @@ final class ChallengeLog implements StartGate {
             throw Refusal.conflict(
                     "challenge-part",
                     "{0} is a challenge part and belongs to no lot. Run it on the Proof page.",
-                    "{0} 是挑战样件，不属于任何批次。请在“设备验证”页面检测。",
+                    "{0} 是点检样件，不属于任何批次。请在“设备验证”页面检测。",
                     start.serial());
         }
         for (Hold hold : holds.open()) {
@@ -61,7 +61,7 @@ final class ChallengeLog implements StartGate {
             throw Refusal.conflict(
                     "challenge-due",
                     "Nest {0} is due for its challenge parts: {1}. Run them on the Proof page.",
-                    "工位 {0} 需要检测挑战样件：{1}。请在“设备验证”页面完成。",
+                    "工位 {0} 需要检测点检样件：{1}。请在“设备验证”页面完成。",
                     start.nest(),
                     String.join(", ", due));
         }

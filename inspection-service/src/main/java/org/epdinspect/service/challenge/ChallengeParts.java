@@ -81,7 +81,7 @@ final class ChallengeParts {
         Profile profile = models.profiles().get(given.model());
         Fields.within(INTERVAL, given.everyHours(), 1, MOST_HOURS);
         if (given.expected() != Verdict.PASS && given.expected() != Verdict.FAIL) {
-            throw new BadInput("A challenge part is known to PASS or to FAIL.", "挑战样件的已知判定只能是 PASS 或 FAIL。");
+            throw new BadInput("A challenge part is known to PASS or to FAIL.", "点检样件的已知判定只能是 PASS 或 FAIL。");
         }
         String clause = given.clause() == null || given.clause().isBlank()
                 ? null
@@ -107,7 +107,7 @@ final class ChallengeParts {
         return database.write(session -> {
             if (find(part.serial()).isPresent()) {
                 throw Refusal.conflict(
-                        "part-exists", "{0} is a challenge part already.", "{0} 已登记为挑战样件。", part.serial());
+                        "part-exists", "{0} is a challenge part already.", "{0} 已登记为点检样件。", part.serial());
             }
             audit.add(
                     by,

@@ -61,7 +61,7 @@ final class Challenges {
     ChallengeCheck run(UUID id, String serial, @Nullable String nest, String operator) {
         if (!trials.isDone(id)) {
             ChallengePart part = parts.find(serial)
-                    .orElseThrow(() -> Refusal.notFound("{0} is not a challenge part.", "{0} 不是挑战样件。", serial));
+                    .orElseThrow(() -> Refusal.notFound("{0} is not a challenge part.", "{0} 不是点检样件。", serial));
             trials.run(
                     new Trials.Request(
                             id,
@@ -69,7 +69,7 @@ final class Challenges {
                             models.profiles().get(part.model()),
                             serial,
                             operator,
-                            Text.of("Challenge part {0}", "挑战样件 {0}", serial)),
+                            Text.of("Challenge part {0}", "点检样件 {0}", serial)),
                     judgement -> part.grade(judgement) != ChallengeCheck.Result.RIGHT,
                     trial -> file(part, trial));
         }

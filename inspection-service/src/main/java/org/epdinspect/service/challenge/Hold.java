@@ -39,10 +39,10 @@ public record Hold(
         return verdict == expected
                 ? Text.of(
                         "Nest {0} is held: it failed challenge part {1}, but not for its known flaw.",
-                        "工位 {0} 已停用：挑战样件 {1} 虽被判为不合格，但未检出其已知缺陷。", nest, serial)
+                        "工位 {0} 已停用：点检样件 {1} 虽被判为不合格，但未检出其已知缺陷。", nest, serial)
                 : Text.of(
                         "Nest {0} is held: it judged challenge part {1} {2}, not {3}.",
-                        "工位 {0} 已停用：挑战样件 {1} 应为“{3}”，却被判为“{2}”。", nest, serial, verdict.label(), expected.label());
+                        "工位 {0} 已停用：点检样件 {1} 应为“{3}”，却被判为“{2}”。", nest, serial, verdict.label(), expected.label());
     }
 
     Hold release(Signed by) {

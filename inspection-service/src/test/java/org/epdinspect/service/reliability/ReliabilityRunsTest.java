@@ -1,8 +1,5 @@
 package org.epdinspect.service.reliability;
 
-import org.epdinspect.service.storage.Ids;
-import org.epdinspect.service.station.Order;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.epdinspect.service.proof.Proofs.MODEL;
@@ -20,6 +17,8 @@ import org.epdinspect.service.event.Origin;
 import org.epdinspect.service.lot.NewLot;
 import org.epdinspect.service.proof.Proofs;
 import org.epdinspect.service.reliability.ReliabilityRun.Stage;
+import org.epdinspect.service.station.Order;
+import org.epdinspect.service.storage.Ids;
 import org.epdinspect.service.testing.Records;
 import org.epdinspect.service.testing.Stations;
 import org.junit.jupiter.api.AfterAll;
@@ -59,7 +58,7 @@ class ReliabilityRunsTest {
         runs.expose(id, "Chamber 2", List.of(), "qa");
         assertThatThrownBy(() -> stations.start("L", "S-FADING", "1")).hasMessageContaining("is in a reliability test");
 
-        records.clock.advance(test.duration());
+        records.clock.advance(Duration.ofHours(240));
         runs.recover(id, "qa");
         assertThatThrownBy(() -> runs.inspect(id, nextId(records), "S-FADING", null, "operator"))
                 .hasMessageContaining("must rest for another " + test.recovery().toMinutes());
@@ -104,7 +103,9 @@ class ReliabilityRunsTest {
         stations.close();
         records.clock.advance(Duration.ofHours(3));
         stations = Stations.simulated(records, 1, gate);
-        assertThatThrownBy(() -> stations.station.start(new Order(Ids.at(records.clock.instant()), "L", "A", "1", "operator", null))).hasMessageContaining("operation test");
+        assertThatThrownBy(() -> stations.station.start(
+                        new Order(Ids.at(records.clock.instant()), "L", "A", "1", "operator", null)))
+                .hasMessageContaining("operation test");
         Cycler resumed = cycler();
         cycle(resumed, 30);
         assertThat(cycling(id).refreshes()).isEqualTo(6);

@@ -48,7 +48,7 @@ import org.epdinspect.service.testing.Stations;
 /** Times the documents of a stored lot, 3 % of it failed and with rendered pictures. Arguments: [UNITS [PDF to write]]. */
 public final class ReportBenchmark {
     private static final String LOT = "批次 26/11";
-    private static final Printing PRINTING = new Printing(Language.EN, ZoneOffset.UTC, Instant.now());
+    private static final Printing PRINTING = new Printing(Language.EN, ZoneOffset.UTC, Instant.EPOCH);
 
     private ReportBenchmark() {}
 
