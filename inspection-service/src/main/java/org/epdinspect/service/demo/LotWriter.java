@@ -56,6 +56,8 @@ record LotWriter(
         Events events,
         StationSettings station,
         Clock clock) {
+    private record Attempt(int unit, Capture capture) {}
+
     private static final String OPERATOR = "day-shift";
     private static final int NESTS = 4;
     private static final int DIRTY_NEST = 2;
@@ -71,24 +73,35 @@ record LotWriter(
             Profile profile = models.profiles().get(sample.model(), 1);
             Instant opened = openingOf(sample);
             Lot lot = open(sample, profile, opened);
-            int count = sample.story() == Story.UNDER_WAY
-                    ? (int) (UNDER_WAY_SHARE * lot.requiredUnits())
-                    : lot.requiredUnits();
-            int spacing = count / Math.max(1, rendered.size());
-            GoodModules good = new GoodModules(profile, sample.daysAgo());
             List<UUID> inDoubt = new ArrayList<>();
-            for (int i = 1; i <= count; i++) {
-                boolean dirty = sample.story() == Story.HELD && nestOf(i) == DIRTY_NEST && i > count / 3;
-                Capture capture = i % spacing == 0 && i / spacing <= rendered.size()
-                        ? rendered.get(i / spacing - 1)
-                        : good.next(dirty);
-                UUID id = store(lot, profile, i, capture);
-                if (capture.judgement().verdict() == Verdict.REVIEW) {
+            List<Attempt> attempts = attemptsOf(sample, profile, lot.requiredUnits(), rendered);
+            for (int turn = 1; turn <= attempts.size(); turn++) {
+                Attempt attempt = attempts.get(turn - 1);
+                UUID id = store(lot, profile, turn, attempt);
+                if (attempt.capture().judgement().verdict() == Verdict.REVIEW) {
                     inDoubt.add(id);
                 }
             }
             decide(lot, sample.story(), inDoubt);
         });
+    }
+
+    /** The rendered modules are spread among the good ones. */
+    private static List<Attempt> attemptsOf(SampleLot sample, Profile profile, int required, List<Capture> rendered) {
+        int count = sample.story() == Story.UNDER_WAY ? (int) (UNDER_WAY_SHARE * required) : required;
+        GoodModules good = new GoodModules(profile, sample.daysAgo());
+        List<Attempt> attempts = new ArrayList<>();
+        for (int unit = 1; unit <= count; unit++) {
+            attempts.add(new Attempt(unit, good.next(sample.story() == Story.HELD && nestOf(unit) == DIRTY_NEST && unit > count / 3)));
+        }
+        for (int i = 0; i < rendered.size(); i++) {
+            int unit = count * (2 * i + 1) / (2 * rendered.size());
+            attempts.set(unit - 1, new Attempt(unit, rendered.get(i)));
+            if (sample.story() == Story.RETESTED) {
+                attempts.add(new Attempt(unit, good.next(false)));
+            }
+        }
+        return attempts;
     }
 
     private Instant openingOf(SampleLot sample) {
@@ -122,8 +135,9 @@ record LotWriter(
         return (number - 1) % NESTS + 1;
     }
 
-    private UUID store(Lot lot, Profile profile, int number, Capture capture) {
-        Instant started = lot.openedAt().plus(BETWEEN_STARTS.multipliedBy(number));
+    private UUID store(Lot lot, Profile profile, int turn, Attempt attempt) {
+        Capture capture = attempt.capture();
+        Instant started = lot.openedAt().plus(BETWEEN_STARTS.multipliedBy(turn));
         UUID id = Ids.at(started);
         List<Evidence.Picture> written = capture.photos().entrySet().stream()
                 .map(photo -> {
@@ -138,7 +152,7 @@ record LotWriter(
                     }
                 })
                 .toList();
-        String serial = String.format(Locale.ROOT, "E%s%04d", lot.lotId().replaceAll("\\D", ""), number);
+        String serial = String.format(Locale.ROOT, "E%s%04d", lot.lotId().replaceAll("\\D", ""), attempt.unit());
         recorder.copy(
                 new Summary(
                         id,
@@ -147,7 +161,7 @@ record LotWriter(
                         profile.id(),
                         profile.revision(),
                         station.name(),
-                        Integer.toString(nestOf(number)),
+                        Integer.toString(nestOf(turn)),
                         OPERATOR,
                         true,
                         started,
@@ -176,7 +190,7 @@ record LotWriter(
         Reviews reviews = new Reviews(database, models, lots, units, audit, events, then);
         Dispositions dispositions = new Dispositions(database, switching, authority, audit, events, then);
         switch (story) {
-            case ACCEPTED -> {
+            case ACCEPTED, RETESTED -> {
                 inDoubt.forEach(id -> reviews.decide(
                         id,
                         Verdict.PASS,

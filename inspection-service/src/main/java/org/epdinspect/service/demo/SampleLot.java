@@ -9,6 +9,7 @@ import static org.epdinspect.camera.simulation.ModuleKind.GHOSTING;
 import static org.epdinspect.camera.simulation.ModuleKind.HAIRLINE;
 import static org.epdinspect.camera.simulation.ModuleKind.LONG_LINE;
 import static org.epdinspect.camera.simulation.ModuleKind.ONE_SPOT_TOO_MANY;
+import static org.epdinspect.camera.simulation.ModuleKind.PALE_RED;
 import static org.epdinspect.camera.simulation.ModuleKind.PIXEL_CLUSTER;
 
 import java.util.List;
@@ -22,6 +23,8 @@ import org.epdinspect.camera.simulation.ModuleKind;
 record SampleLot(int daysAgo, String model, String supplier, int size, Story story, List<ModuleKind> rendered) {
     enum Story {
         ACCEPTED,
+        /** Accepted, and its failed module passed once it was cleaned. */
+        RETESTED,
         REJECTED,
         /** Dirt on one nest and a damp room. */
         HELD,
@@ -36,9 +39,9 @@ record SampleLot(int daysAgo, String model, String supplier, int size, Story sto
     static final List<SampleLot> ALL = List.of(
             lot(33, MAIN_MODEL, "Line A", 500, Story.ACCEPTED),
             lot(30, "OKRA0266BNS800F34", "Subcontractor", 360, Story.ACCEPTED),
-            lot(27, MAIN_MODEL, "Line B", 500, Story.ACCEPTED, DARK_SPOT),
+            lot(27, MAIN_MODEL, "Line B", 500, Story.RETESTED, DARK_SPOT),
             lot(22, MAIN_MODEL, "Line A", 560, Story.ACCEPTED, BRIGHT_SPOT),
-            lot(18, MAIN_MODEL, "Line B", 500, Story.REJECTED, DARK_SPOT, DEAD_COLUMN, GHOSTING, DARK_SPOT),
+            lot(18, MAIN_MODEL, "Line B", 500, Story.REJECTED, DARK_SPOT, DEAD_COLUMN, GHOSTING, DARK_SPOT, PALE_RED),
             lot(13, MAIN_MODEL, "Line A", 500, Story.ACCEPTED, HAIRLINE),
             lot(9, "DEPG0213BNS800F41", "Subcontractor", 280, Story.ACCEPTED),
             lot(6, MAIN_MODEL, "Line A", 500, Story.ACCEPTED, ONE_SPOT_TOO_MANY),

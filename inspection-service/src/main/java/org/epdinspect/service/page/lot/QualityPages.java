@@ -66,10 +66,12 @@ class QualityPages {
                         .findFirst()
                         .orElse(all.get(0).id())
                 : models.profiles().get(model).id();
+        List<Lot> latest = latest(id);
         return pages.view("lot/quality")
                 .with("models", all)
                 .with("model", id)
-                .with("latest", latest(id))
+                .with("latest", latest)
+.with("simulated", latest.stream().anyMatch(Lot::simulated))
                 .with("charts", figures.trend(id, pages.language()))
                 .with(
                         "states",

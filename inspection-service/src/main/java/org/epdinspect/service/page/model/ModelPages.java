@@ -22,6 +22,8 @@ import org.epdinspect.service.page.Links;
 import org.epdinspect.service.page.Pages;
 import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.revision.Revisions;
+import org.epdinspect.service.lot.Lots;
+import org.epdinspect.service.revision.Preview;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +34,15 @@ class ModelPages {
     private final Pages pages;
     private final Models models;
     private final Revisions revisions;
+    private final Lots lots;
     private final Authority authority;
     private final Caller caller;
 
-    ModelPages(Pages pages, Models models, Revisions revisions, Authority authority, Caller caller) {
+    ModelPages(Pages pages, Models models, Revisions revisions, Lots lots, Authority authority, Caller caller) {
         this.pages = pages;
         this.models = models;
         this.revisions = revisions;
+        this.lots = lots;
         this.authority = authority;
         this.caller = caller;
     }
@@ -73,9 +77,11 @@ class ModelPages {
     @RolesAllowed(Permission.DECIDE)
     public Response preview(String id, MultivaluedMap<String, String> form) {
         Profile base = revisionOf(id, form.getFirst("base"));
+        Preview preview = revisions.preview(id, base.revision(), valuesIn(form, base));
+        List<String> simulatedLots = preview.units().stream().map(Preview.ChangedUnit::lotId).distinct().filter(lotId -> lots.get(lotId).simulated()).toList();
         return pages.view("model/preview")
                 .with("base", base.revision())
-                .with("preview", revisions.preview(id, base.revision(), valuesIn(form, base)))
+                .with("preview", preview).with("simulatedLots", simulatedLots)
                 .ok();
     }
 
