@@ -92,7 +92,8 @@ record LotWriter(
         GoodModules good = new GoodModules(profile, sample.daysAgo());
         List<Attempt> attempts = new ArrayList<>();
         for (int unit = 1; unit <= count; unit++) {
-            attempts.add(new Attempt(unit, good.next(sample.story() == Story.HELD && nestOf(unit) == DIRTY_NEST && unit > count / 3)));
+            attempts.add(new Attempt(
+                    unit, good.next(sample.story() == Story.HELD && nestOf(unit) == DIRTY_NEST && unit > count / 3)));
         }
         for (int i = 0; i < rendered.size(); i++) {
             int unit = count * (2 * i + 1) / (2 * rendered.size());

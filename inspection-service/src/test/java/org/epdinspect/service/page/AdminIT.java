@@ -3,13 +3,17 @@ package org.epdinspect.service.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.epdinspect.service.access.Role;
+import org.epdinspect.service.lot.Disposition;
 import org.epdinspect.service.lot.NewLot;
 import org.epdinspect.service.testing.Api;
 import org.epdinspect.service.testing.Await;
 import org.epdinspect.service.testing.Browser;
 import org.epdinspect.service.testing.Captures;
 import org.epdinspect.service.testing.FakeMes;
+import org.epdinspect.service.testing.Records;
 import org.epdinspect.service.testing.RunningServer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** From the first start of a server without nests. */
 class AdminIT {
     @Test
-    void theFirstAdminSetsUpAccountsATokenAndTheMes(@TempDir Path home) {
+    void theFirstAdminRunsAPlantServer(@TempDir Path home) {
+        acceptFifteenLots(home);
         try (FakeMes mes =
                         new FakeMes().answer(422, "<b>Unknown work order</b>").start();
                 RunningServer server = new RunningServer(
@@ -32,8 +37,44 @@ class AdminIT {
                     .submit("dialog[open] .danger");
             token.get("lots").expect(401);
 
+            approveReducedInspection(browser);
+            seeAStationCheckIn(browser, server);
             addAnOperatorWhoChangesThePassword(browser);
         }
+    }
+
+    /** Enough for a switching score of 30. */
+    private static void acceptFifteenLots(Path home) {
+        try (Records records = new Records(home.resolve("data"))) {
+            for (int i = 0; i < 15; i++) {
+                String lotId = records.lots
+                        .open(NewLot.of("good-" + i, Captures.MODEL, 2), "test")
+                        .lotId();
+                records.record(lotId, lotId + "-1", Captures.PASS);
+                records.record(lotId, lotId + "-2", Captures.PASS);
+                records.dispositions.close(lotId, Disposition.ACCEPTED, Records.QA);
+            }
+        }
+    }
+
+    private static void approveReducedInspection(Browser browser) {
+        for (String strictness : List.of("Reduced", "Normal")) {
+            browser.open("/quality").click("#switching tbody tr:last-child [data-open]");
+            browser.type("dialog[open] [name=name]", "QA").type("dialog[open] [name=reason]", "Steady");
+            browser.submit("dialog[open] .primary").sees("#switching tbody tr:last-child .badge", strictness);
+        }
+    }
+
+    private static void seeAStationCheckIn(Browser browser, RunningServer server) {
+        server.as(Role.STATION)
+                .post(
+                        "plant/check-ins",
+                        Map.of("station", "line-2", "softwareVersion", "1.0.0", "waiting", 7, "parked", 0, "cursor", 0))
+                .expect(200);
+        browser.open("/stations")
+                .sees("#live tbody", "line-2")
+                .sees("#live tbody", "Online")
+                .screenshot("stations");
     }
 
     private static void setUp(Browser browser, RunningServer server) {

@@ -173,6 +173,9 @@ class OperatorIT {
             browser.sees(".station:not(.offline) .tile.error", "SN21-SLOW");
             assertThat(attempts("SN22")).isEmpty();
             browser.press(ENTER).sees(".question", "SN22");
+            browser.submit(".tile .serial")
+                    .sees("#findings", "says nothing about the module")
+                    .screenshot("error");
             assertThat(browser.errors()).allMatch(error -> error.contains("net::ERR_") || error.contains("\"htmx:"));
         }
     }
@@ -181,7 +184,8 @@ class OperatorIT {
     void anOperatorIsOfferedNoDecisionAndIsRefusedOne() {
         stationFor("roles");
         try (Browser browser = Browser.signedIn(server, Role.OPERATOR)) {
-            assertThat(browser.open("/lots/roles").texts("#disposition button")).isEmpty();
+            assertThat(browser.open("/lots/roles").texts("#disposition button, #serials header button"))
+                    .isEmpty();
             assertThat(browser.open("/models/" + Captures.MODEL).texts("#limits [type=number]"))
                     .isEmpty();
             browser.open("/audit").sees("h1", "Not allowed");

@@ -124,6 +124,7 @@ class LotForms {
 
     @POST
     @Path("/lots/{lotId}/serials")
+    @RolesAllowed(Permission.DECIDE)
     public Response importSerials(String lotId, @RestForm @Nullable FileUpload file, @RestForm @Nullable String column)
             throws IOException {
         if (file == null) {
@@ -138,6 +139,7 @@ class LotForms {
 
     @POST
     @Path("/lots/{lotId}/serials/removal")
+    @RolesAllowed(Permission.DECIDE)
     public Response removeSerials(String lotId) {
         lists.replace(lotId, List.of(), caller.name());
         return pages.redirect(Links.lot(lotId), new Text("The serial list is removed.", "序列号清单已移除。"));

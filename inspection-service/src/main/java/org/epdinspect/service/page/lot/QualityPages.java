@@ -71,7 +71,7 @@ class QualityPages {
                 .with("models", all)
                 .with("model", id)
                 .with("latest", latest)
-.with("simulated", latest.stream().anyMatch(Lot::simulated))
+                .with("simulated", latest.stream().anyMatch(Lot::simulated))
                 .with("charts", figures.trend(id, pages.language()))
                 .with(
                         "states",

@@ -16,14 +16,14 @@ import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.access.Caller;
 import org.epdinspect.service.access.Permission;
 import org.epdinspect.service.lot.Authority;
+import org.epdinspect.service.lot.Lots;
 import org.epdinspect.service.model.Models;
 import org.epdinspect.service.page.Forms;
 import org.epdinspect.service.page.Links;
 import org.epdinspect.service.page.Pages;
 import org.epdinspect.service.refusal.Refusal;
-import org.epdinspect.service.revision.Revisions;
-import org.epdinspect.service.lot.Lots;
 import org.epdinspect.service.revision.Preview;
+import org.epdinspect.service.revision.Revisions;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -78,10 +78,15 @@ class ModelPages {
     public Response preview(String id, MultivaluedMap<String, String> form) {
         Profile base = revisionOf(id, form.getFirst("base"));
         Preview preview = revisions.preview(id, base.revision(), valuesIn(form, base));
-        List<String> simulatedLots = preview.units().stream().map(Preview.ChangedUnit::lotId).distinct().filter(lotId -> lots.get(lotId).simulated()).toList();
+        List<String> simulatedLots = preview.units().stream()
+                .map(Preview.ChangedUnit::lotId)
+                .distinct()
+                .filter(lotId -> lots.get(lotId).simulated())
+                .toList();
         return pages.view("model/preview")
                 .with("base", base.revision())
-                .with("preview", preview).with("simulatedLots", simulatedLots)
+                .with("preview", preview)
+                .with("simulatedLots", simulatedLots)
                 .ok();
     }
 

@@ -27,9 +27,15 @@ import org.jspecify.annotations.Nullable;
 public record Reason(
         Text headline, Text detail, int others, @Nullable Closeup closeup) {
     /** A box of one picture, in module coordinates, with the flaws to be marked in it. */
-    record Closeup(TestPattern pattern, String href, Box box, List<FlawRow> flaws) {}
+    record Closeup(TestPattern pattern, String href, Box box, List<FlawRow> flaws) {
+        /** In a wide view the mark keeps further off, or its stroke would hide a thin line. */
+        public Box markOf(FlawRow row) {
+            return row.mark().grownBy(MARK_SHARE * (box.widthMm() - SMALLEST_SIDE_MM));
+        }
+    }
 
     private static final double SMALLEST_SIDE_MM = 4;
+    private static final double MARK_SHARE = 0.03;
     private static final double SIDE_PX = 480;
 
     /** Empty for a pass, and while it runs. */
