@@ -14,6 +14,9 @@ final class CheckerboardSheet {
     private static final double HEIGHT_MM = 170;
     private static final double RULE_MM = 150;
 
+    /** The pages' fonts, for a computer that has no Chinese one. */
+    private static final String FONTS = "<?xml-stylesheet href='/static/base.css'?>";
+
     private CheckerboardSheet() {}
 
     /** About as large as the module. */
@@ -24,9 +27,10 @@ final class CheckerboardSheet {
 
     static String svg(Profile profile) {
         Board board = boardFor(profile);
-        StringBuilder svg = new StringBuilder(format(
-                "<svg xmlns='http://www.w3.org/2000/svg' width='%1$smm' height='%2$smm' viewBox='0 0 %1$s %2$s' font-family='sans-serif' font-size='3.4'>",
-                WIDTH_MM, HEIGHT_MM));
+        StringBuilder svg = new StringBuilder(FONTS
+                + format(
+                        "<svg xmlns='http://www.w3.org/2000/svg' width='%1$smm' height='%2$smm' viewBox='0 0 %1$s %2$s' font-family='sans-serif'>",
+                        WIDTH_MM, HEIGHT_MM));
         svg.append("<title>epd-inspect</title>").append(squares(board)).append(rule());
         List<Text> lines = List.of(
                 Text.of(
@@ -38,7 +42,7 @@ final class CheckerboardSheet {
         double y = HEIGHT_MM - 24;
         for (Language language : Language.values()) {
             for (Text line : lines) {
-                svg.append(format("<text x='10' y='%s'>%s</text>", y, line.in(language)));
+                svg.append(format("<text x='10' y='%s' font-size='3.4'>%s</text>", y, line.in(language)));
                 y += 5.5;
             }
         }

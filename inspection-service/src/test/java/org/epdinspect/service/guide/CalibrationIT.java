@@ -50,6 +50,10 @@ class CalibrationIT {
                     .sees(".in-force", "Valid until")
                     .resize(1024, 600)
                     .screenshot("calibration-list");
+            browser.submit("[data-language]")
+                    .sees("h1", "校准")
+                    .click("#history summary")
+                    .screenshot("calibration-zh");
         }
 
         JsonNode unit = qa.post("lots/guided/inspections?wait=true", Map.of("serial", "G1-CLEAN"))
