@@ -110,7 +110,7 @@ class AdminIT {
     }
 
     private static void addAnOperatorWhoChangesThePassword(Browser browser) {
-        browser.click("[data-open=new-account]").type("dialog[open] [name=name]", "夜班/2");
+        browser.open("/accounts").click("[data-open=new-account]").type("dialog[open] [name=name]", "夜班/2");
         browser.type("dialog[open] [name=password]", "to be replaced").submit("dialog[open] .primary");
         browser.click("#accounts tbody tr:last-child [data-open]").choose("dialog[open] [name=role]", "qa");
         browser.submit("dialog[open] .primary").sees("#accounts tbody tr:last-child", "QA");

@@ -31,8 +31,9 @@ class QaIT {
 
     @AfterAll
     static void stop() {
+        String whileRunning = demo.output();
         demo.close();
-        assertThat(demo.output()).doesNotContain("ERROR");
+        assertThat(whileRunning).doesNotContain("ERROR");
     }
 
     @Test
