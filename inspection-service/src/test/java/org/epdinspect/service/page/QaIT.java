@@ -112,9 +112,9 @@ class QaIT {
 
             assertThat(browser.find(".scene .mark").getRect().getWidth()).isGreaterThan((int) (5 * before));
             String[] listed =
-                    browser.texts("#flaws tbody td:nth-child(5)").get(0).split(", ");
+                    browser.texts("#flaws tbody td:nth-child(5)").get(0).split(", ", -1);
             String[] pointed =
-                    browser.texts(".viewer output").get(0).replace(" mm", "").split(", ");
+                    browser.texts(".viewer output").get(0).replace(" mm", "").split(", ", -1);
             for (int axis = 0; axis < 2; axis++) {
                 assertThat(Double.parseDouble(pointed[axis]) - Double.parseDouble(listed[axis]))
                         .isBetween(-0.3, 0.3);
