@@ -32,11 +32,12 @@ public final class ThroughputBenchmark {
         Figures one = measure(lot, profile, 1, unitsANest);
         Figures four = measure(lot, profile, 4, unitsANest);
 
+        double overhead = Math.max(one.worstOverheadSeconds(), four.worstOverheadSeconds());
         double speedUp = four.unitsPerHour() / one.unitsPerHour();
         System.out.printf(
-                "One nest takes at most %.2f s beyond its refreshes (target: %.0f s). Four give %.2f times its throughput (target: %.1f).%n",
-                one.worstOverheadSeconds(), MOST_OVERHEAD_SECONDS, speedUp, LEAST_SPEED_UP);
-        System.exit(one.worstOverheadSeconds() <= MOST_OVERHEAD_SECONDS && speedUp >= LEAST_SPEED_UP ? 0 : 1);
+                "A unit takes at most %.2f s beyond its refreshes (target: %.0f s). Four nests give %.2f times one nest's throughput (target: %.1f).%n",
+                overhead, MOST_OVERHEAD_SECONDS, speedUp, LEAST_SPEED_UP);
+        System.exit(overhead <= MOST_OVERHEAD_SECONDS && speedUp >= LEAST_SPEED_UP ? 0 : 1);
     }
 
     private static Figures measure(SimulatedLot lot, Profile profile, int nests, int unitsANest) {
