@@ -26,7 +26,10 @@ final class ToneFit {
     }
 
     private static final int SAMPLES_PER_SIDE = 16;
-    private static final double CODE_ERROR = 0.6;
+    /** White paper is lighter than white ink, and may clip. */
+ private static final double CLIPPED_CODE = 240;
+
+ private static final double CODE_ERROR = 0.6;
     private static final double CONTRAST_ERROR = 0.01;
     /** How far power, tilt and bow usually are from sRGB's. */
     private static final double[] USUAL = {0.2, 0.5, 0.7};
@@ -41,8 +44,10 @@ final class ToneFit {
             Point centre = lattice.centre(cell);
             Box middle =
                     new Box(centre.x(), centre.y(), 0, 0).grownBy(view.board().squareMm() / 4);
-            squares.get((cell % lattice.width() + cell / lattice.width()) % 2)
-                    .add(place(checkerboard, view.pose(), middle));
+            Place square = place(checkerboard, view.pose(), middle);
+            if (square.code < CLIPPED_CODE) {
+                squares.get((cell % lattice.width() + cell / lattice.width()) % 2).add(square);
+            }
         }
     }
 

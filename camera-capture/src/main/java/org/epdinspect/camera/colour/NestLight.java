@@ -28,6 +28,11 @@ public record NestLight(ColourCells colour, Grid luma) {
     private static final double CLEARANCE_MM = 1.3;
     private static final double REACH_MM = 12;
     private static final int MIN_CELLS = 25;
+    private static final double USUAL_GAMMA = 2.2;
+    private static final double LUMA_ERROR_CODES = 0.08;
+    private static final double CHROMA_ERROR_CODES = 0.3;
+    private static final double USUAL_LUMA_CHANGE = 0.007;
+    private static final double USUAL_CAST_CHANGE = 0.003;
 
     public static NestLight of(Exposure picture, Pose pose, Box outline) {
         ColourCells colour = picture.colour().binned(CELLS_PER_BIN);
@@ -49,7 +54,8 @@ public record NestLight(ColourCells colour, Grid luma) {
     /** Empty if too little of the nest is free in both pictures. */
     public Optional<Lamp> lamp(Exposure picture, Pose pose, Box outline) {
         Samples[] ratios = {new Samples(), new Samples(), new Samples()};
-        Grid lumaRatios = new Grid(colour.width(), colour.height());
+        Samples codes = new Samples();
+ Grid lumaRatios = new Grid(colour.width(), colour.height());
         for (int y = 0; y < colour.height(); y++) {
             for (int x = 0; x < colour.width(); x++) {
                 if (!Float.isNaN(luma.at(x, y)) && isNest(outline, pose.toModule(colour.centre(x, y)))) {
@@ -59,6 +65,7 @@ public record NestLight(ColourCells colour, Grid luma) {
                         ratios[channel].add(ratio.channel(channel));
                     }
                     lumaRatios.set(x, y, ratio.luma());
+ codes.add(picture.code(colour.centre(x, y)));
                 }
             }
         }
@@ -66,7 +73,23 @@ public record NestLight(ColourCells colour, Grid luma) {
             return Optional.empty();
         }
         Rgb level = new Rgb(ratios[0].robustMean(), ratios[1].robustMean(), ratios[2].robustMean());
-        return Optional.of(new Lamp(level, tilt(lumaRatios, level.luma(), pose, outline)));
+        double perCode = USUAL_GAMMA / Math.max(1, codes.median());
+        return Optional.of(new Lamp(beyondRounding(level, perCode), tilt(lumaRatios, level.luma(), pose, outline)));
+    }
+
+    /** On a dark nest, the rounding of 8-bit values is larger than a lamp's usual change, above all in colour. */
+    private static Rgb beyondRounding(Rgb level, double perCode) {
+        double luma = 1 + discounted(level.luma() - 1, LUMA_ERROR_CODES * perCode, USUAL_LUMA_CHANGE);
+        Rgb cast = level.times(1 / level.luma()).minus(Rgb.ONE);
+        double size = Math.sqrt(cast.dot(cast)) + 1e-9;
+        double kept = discounted(size, CHROMA_ERROR_CODES * perCode, USUAL_CAST_CHANGE) / size;
+        return Rgb.ONE.plus(cast.times(kept)).times(luma);
+    }
+
+    /** Weighs a small reading by its error against the usual change; a large one is real, whatever the error. */
+    private static double discounted(double reading, double error, double usual) {
+        double doubt = error * error / (error * error + usual * usual);
+        return reading - Math.copySign(Math.min(Math.abs(reading) * doubt, 2 * error), reading);
     }
 
     private double tilt(Grid ratios, double level, Pose pose, Box outline) {

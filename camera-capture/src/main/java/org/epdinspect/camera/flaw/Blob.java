@@ -1,5 +1,6 @@
 package org.epdinspect.camera.flaw;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,17 @@ record Blob(Lattice lattice, List<Integer> cells, double peak, Predicate<Point> 
 
     double areaMm2() {
         return cells.size() * lattice.stepXMm() * lattice.stepYMm();
+    }
+
+    /** The blobs that are left when some places are taken out. */
+    List<Blob> without(Predicate<Point> taken) {
+        BitSet left = new BitSet();
+        cells.stream().filter(cell -> !taken.test(lattice.centre(cell))).forEach(left::set);
+        List<Blob> parts = new ArrayList<>();
+        while (!left.isEmpty()) {
+            parts.add(new Blob(lattice, lattice.takeConnected(left, left.nextSetBit(0)), peak, foreign));
+        }
+        return parts;
     }
 
     /** The longest of the shortest ways through it, cell by cell. */

@@ -18,12 +18,12 @@ final class InkGround implements Ground {
     private final Levels ink;
     private final Map<Side, EdgeProfile> edges = new EnumMap<>(Side.class);
 
-    InkGround(Shot shot, Box active, Lattice lattice, double blurMm) {
+    InkGround(Shot shot, Box active, Lattice lattice, double blurMm, double playL) {
         this.shot = shot;
         this.active = active;
         this.lattice = lattice;
         this.view = lattice.average(shot.picture(), shot.pose(), 1 / shot.lamp().luma());
-        this.ink = new Levels(view, lattice, active.grownBy(-0.2));
+        this.ink = new Levels(view, lattice, active.grownBy(-0.2), playL);
         for (Side side : Side.values()) {
             edges.put(side, new EdgeProfile(shot, active, side, ink, 0.05 + 3.5 * blurMm));
         }
@@ -35,7 +35,7 @@ final class InkGround implements Ground {
 
     @Override
     public double level(Point mm) {
-        return ink.at(mm);
+        return ink.at(mm) + (active.contains(mm.x(), mm.y()) ? 0 : excess(mm));
     }
 
     @Override
@@ -43,7 +43,7 @@ final class InkGround implements Ground {
         if (Side.insideMm(active, mm) < -EdgeProfile.RING_MM) {
             return Double.NaN;
         }
-        double excess = combined(excess(Side.LEFT, Side.RIGHT, mm), excess(Side.TOP, Side.BOTTOM, mm));
+        double excess = excess(mm);
         return Math.abs(excess) > tolerated ? Double.NaN : shot.luma(mm) - ink.at(mm) - excess;
     }
 
@@ -72,6 +72,10 @@ final class InkGround implements Ground {
             }
         }
         return view;
+    }
+
+    private double excess(Point mm) {
+        return combined(excess(Side.LEFT, Side.RIGHT, mm), excess(Side.TOP, Side.BOTTOM, mm));
     }
 
     private static double combined(double across, double down) {

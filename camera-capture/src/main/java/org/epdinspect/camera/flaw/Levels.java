@@ -1,5 +1,6 @@
 package org.epdinspect.camera.flaw;
 
+import org.epdinspect.camera.light.Lightness;
 import org.epdinspect.camera.locate.Lattice;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
@@ -15,7 +16,8 @@ final class Levels {
     private final Grid levels;
     private final double typical;
 
-    Levels(Grid view, Lattice lattice, Box area) {
+    /** @param playL how far the level may stray from the typical one; a band of another ink is not a level */
+ Levels(Grid view, Lattice lattice, Box area, double playL) {
         blocks = Lattice.over(area, BLOCK_MM);
         Samples all = new Samples();
         Samples block = new Samples();
@@ -32,8 +34,11 @@ final class Levels {
             all.add(median);
             return median;
         });
-        levels = medians.medianOfFive();
         typical = all.median();
+        double least = Lightness.luminance(Lightness.of(typical) - playL);
+        double most = Lightness.luminance(Lightness.of(typical) + playL);
+        Grid smooth = medians.medianOfFive();
+        levels = Grid.of(smooth.width(), smooth.height(), (x, y) -> Math.max(least, Math.min(most, smooth.at(x, y))));
     }
 
     double typical() {

@@ -11,8 +11,32 @@ record Patch(Axes axes, double stepMm, Grid values) {
     private static final int MAX_CELLS_ACROSS = 30;
     private static final int MAX_CELLS_ALONG = 70;
 
-    static Patch around(Blob blob, Ground ground, double blurMm) {
-        Axes axes = Axes.of(blob.places());
+    /** A small blob has too few cells to give its direction, so a first patch gives that. */
+    static Patch around(Blob blob, Axes rough, Ground ground, double blurMm) {
+        Patch first = along(rough, blob, ground, blurMm);
+        Point direction = first.longDirection(blob.peak());
+        boolean agrees = Math.abs(direction.cross(rough.along())) < 0.08;
+        return agrees ? first : along(Axes.along(direction, blob.places()), blob, ground, blurMm);
+    }
+
+    private Point longDirection(double peak) {
+        double[] sums = new double[6];
+        for (int y = 0; y < values.height(); y++) {
+            for (int x = 0; x < values.width(); x++) {
+                double weight = Math.min(1, values.at(x, y) / peak) - 0.35;
+                double[] terms = {1, x, y, (double) x * x, (double) x * y, (double) y * y};
+                for (int i = 0; weight > 0 && i < sums.length; i++) {
+                    sums[i] += weight * terms[i];
+                }
+            }
+        }
+        double sine = 2 * (sums[4] * sums[0] - sums[1] * sums[2]);
+        double cosine = (sums[3] - sums[5]) * sums[0] - sums[1] * sums[1] + sums[2] * sums[2];
+        double radians = Math.atan2(sine, cosine) / 2;
+        return axes.at(Math.cos(radians), Math.sin(radians)).minus(axes.middle());
+    }
+
+    private static Patch along(Axes axes, Blob blob, Ground ground, double blurMm) {
         double margin = 0.08 + 2.5 * blurMm + 0.15 * axes.widthMm();
         double length = axes.lengthMm() + 2 * margin;
         double width = axes.widthMm() + 2 * margin;

@@ -1,5 +1,7 @@
 package org.epdinspect.camera.flaw;
 
+import org.epdinspect.rules.display.Box;
+import org.epdinspect.rules.display.Ink;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -22,6 +24,7 @@ import org.epdinspect.rules.measurement.PixelBlock;
 final class WrongPixels {
     private static final double WRONG_L = 10;
     private static final double DEAD_LINE_SHARE = 0.9;
+ private static final double BROKEN_EDGE_SHARE = 0.25;
     private static final double SLACK_MM = 0.04;
 
     private final Geometry geometry;
@@ -33,7 +36,7 @@ final class WrongPixels {
     private final Levels ink;
     private final BitSet wrong = new BitSet();
 
-    WrongPixels(Geometry geometry, Shot shot, Bands.Band band, double blurMm) {
+    WrongPixels(Geometry geometry, Shot shot, Bands.Band band, double blurMm, double playL) {
         this.geometry = geometry;
         this.band = band.pixels();
         this.lattice = new Lattice(
@@ -44,14 +47,15 @@ final class WrongPixels {
                 this.band.columns() + 2,
                 this.band.rows() + 2);
         this.view = lattice.sample(shot.picture(), shot.pose(), 1 / shot.lamp().luma());
-        this.ink = new Levels(view, lattice, band.box());
-        mark(Math.min(0.6, 0.15 + Gaussian.step((SLACK_MM - geometry.pitchXMm() / 2) / blurMm)));
+        this.ink = new Levels(view, lattice, band.box(), playL);
+        mark(band.ink(), Math.min(0.6, 0.15 + Gaussian.step((SLACK_MM - geometry.pitchXMm() / 2) / blurMm)));
     }
 
     /** @param leak the share of a neighbouring band's or the ring's light that may reach a pixel's centre */
-    private void mark(double leak) {
+    private void mark(Ink sent, double leak) {
         double typical = Math.max(1e-3, ink.typical());
-        double darker = Math.max(0.4, 1 - Lightness.luminance(Lightness.of(typical) - WRONG_L) / typical);
+        // No ink is darker than black, though a camera's sharpening makes it look so beside white.
+ double darker = sent == Ink.BLACK ? Double.POSITIVE_INFINITY : Math.max(0.4, 1 - Lightness.luminance(Lightness.of(typical) - WRONG_L) / typical);
         double lighter = Math.max(0.6, Lightness.luminance(Lightness.of(typical) + WRONG_L) / typical - 1);
         float[] levels = new float[lattice.width()];
         for (int y = 1; y <= band.rows(); y++) {
@@ -74,15 +78,9 @@ final class WrongPixels {
 
     /** Whole rows and columns, neighbours as one. For a band that is the whole display. */
     List<Figure> deadLines() {
-        int[] inColumn = new int[lattice.width()];
-        int[] inRow = new int[lattice.height()];
-        wrong.stream().forEach(cell -> {
-            inColumn[cell % lattice.width()]++;
-            inRow[cell / lattice.width()]++;
-        });
         List<Figure> lines = new ArrayList<>();
         for (boolean upright : new boolean[] {true, false}) {
-            int[] counts = upright ? inColumn : inRow;
+            int[] counts = counts(upright);
             double least = DEAD_LINE_SHARE * (upright ? band.rows() : band.columns());
             int first = 0;
             for (int line = 1; line < counts.length; line++) {
@@ -98,6 +96,30 @@ final class WrongPixels {
             }
         }
         return lines;
+    }
+
+    /** The outermost lines that are wrong for so long a stretch that no plain edge is left to compare with. */
+    List<Box> brokenEdges() {
+        int[] inColumn = counts(true);
+        int[] inRow = counts(false);
+        List<Box> edges = new ArrayList<>();
+        for (int column : new int[] {0, band.columns() - 1}) {
+            if (inColumn[column + 1] > BROKEN_EDGE_SHARE * band.rows()) {
+                edges.add(Bands.box(geometry, new PixelBlock(column, 0, 1, band.rows())));
+            }
+        }
+        for (int row : new int[] {0, band.rows() - 1}) {
+            if (inRow[row + 1] > BROKEN_EDGE_SHARE * band.columns()) {
+                edges.add(Bands.box(geometry, new PixelBlock(0, row, band.columns(), 1)));
+            }
+        }
+        return edges;
+    }
+
+    private int[] counts(boolean ofColumns) {
+        int[] counts = new int[ofColumns ? lattice.width() : lattice.height()];
+        wrong.stream().forEach(cell -> counts[ofColumns ? cell % lattice.width() : cell / lattice.width()]++);
+        return counts;
     }
 
     /** The clusters of wrong pixels that nothing else explains. */

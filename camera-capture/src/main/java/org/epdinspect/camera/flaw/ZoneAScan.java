@@ -1,5 +1,9 @@
 package org.epdinspect.camera.flaw;
 
+import org.epdinspect.rules.measurement.FlawKind;
+import org.jspecify.annotations.Nullable;
+import org.epdinspect.camera.numeric.Samples;
+import org.epdinspect.camera.light.Lightness;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +26,7 @@ public final class ZoneAScan {
     static final double CELL_MM = 0.065;
 
     private static final int MAX_CLUSTERS = 150;
+ private static final double MAX_DUST_DIMMING = 0.25;
 
     private final Profile profile;
     private final Box active;
@@ -30,6 +35,7 @@ public final class ZoneAScan {
     private final Sightings sightings = new Sightings();
     private final List<BandCheck> bands = new ArrayList<>();
     private final List<Box> deadLines = new ArrayList<>();
+ private @Nullable InkGround black;
 
     public ZoneAScan(Profile profile, double blurMm, boolean calibrated) {
         this.profile = profile;
@@ -41,13 +47,14 @@ public final class ZoneAScan {
     public void add(Shot shot) {
         List<Bands.Band> ofPattern = Bands.of(profile, shot.pattern());
         for (Bands.Band band : ofPattern) {
-            WrongPixels pixels = new WrongPixels(profile.geometry(), shot, band, blurMm);
+            WrongPixels pixels = new WrongPixels(profile.geometry(), shot, band, blurMm, playL());
             bands.add(new BandCheck(band.ink(), pixels));
             if (ofPattern.size() == 1) {
                 for (Figure line : pixels.deadLines()) {
                     sightings.add(line, band.ink());
-                    deadLines.add(line.bounds().grownBy(0.1 + 3.5 * blurMm));
-                }
+                    deadLines.add(line.bounds());
+ }
+ deadLines.addAll(pixels.brokenEdges());
                 scanSolid(shot, band.ink());
             }
         }
@@ -66,19 +73,38 @@ public final class ZoneAScan {
                 .toList();
     }
 
+    /** How far an ink may vary across the module before that is a flaw. Without a flat field the lamp adds to it. */
+    private double playL() {
+        return calibrated ? 3.5 : 14;
+    }
+
     private void scanSolid(Shot shot, Ink ink) {
         Lattice lattice = Lattice.over(active.grownBy(EdgeProfile.RING_MM), CELL_MM);
-        InkGround ground = new InkGround(shot, active, lattice, blurMm);
+        InkGround ground = new InkGround(shot, active, lattice, blurMm, playL());
         Grid deviations = ground.deviations();
-        deadLines.forEach(line -> blank(deviations, lattice, line));
-        Sizer sizer = new Sizer(profile.geometry(), ground, blurMm);
-        for (Blob blob : new BlobFinder(deviations, lattice, ground.typicalLevel(), profile.minContrastL(), calibrated)
-                .blobs()) {
-            Figure figure = sizer.size(blob);
-            if (Math.abs(figure.contrastL()) >= profile.minContrastL()) {
+ black = ink == Ink.BLACK && !calibrated ? ground : black;
+        deadLines.forEach(line -> blank(deviations, lattice, line.grownBy(EdgeProfile.RING_MM)));
+        List<Blob> blobs = new BlobFinder(deviations, lattice, ground.typicalLevel(), profile.minContrastL(), calibrated).blobs();
+        for (Figure figure : new Sizer(profile.geometry(), ground, blurMm).sizeAll(blobs, profile.minContrastL())) {
+            if (!isDustShadow(figure, ground)) {
                 sightings.add(figure, ink);
             }
         }
+    }
+
+    /** Without a flat field, dust on the sensor shows as a faint spot that dims the black ink by the same share. */
+    private boolean isDustShadow(Figure figure, InkGround ground) {
+        double level = ground.level(figure.centre());
+        double dimming = 1 - Lightness.luminance(Lightness.of(level) + figure.contrastL()) / level;
+        if (black == null || figure.kind() != FlawKind.SPOT || dimming < 0 || dimming > MAX_DUST_DIMMING) {
+            return false;
+        }
+        Lattice core = Lattice.over(figure.bounds().grownBy(-figure.widthMm() / 5), CELL_MM / 2);
+        Samples onBlack = new Samples();
+        for (int cell = 0; cell < core.size(); cell++) {
+            onBlack.add(-black.deviation(core.centre(cell), Double.MAX_VALUE) / black.level(core.centre(cell)));
+        }
+        return onBlack.mean() > dimming / 2;
     }
 
     /** A flaw that reaches into the active area by more than the blur leaves open is in Zone A, with all of its size. */

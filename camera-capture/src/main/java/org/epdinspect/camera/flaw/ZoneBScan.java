@@ -25,7 +25,9 @@ public final class ZoneBScan {
     /** The ring and its ragged line hide this much of a crack. */
     private static final double HIDDEN_MM = 2;
 
-    private final Profile profile;
+    private static final double MIN_LEDGE_MM2 = 0.1;
+
+ private final Profile profile;
     private final Box active;
     private final BorderMap map;
     private final BorderGround ground;
@@ -46,26 +48,23 @@ public final class ZoneBScan {
         Grid deviations = ground.deviations(active);
         chips.forEach(
                 chip -> ZoneAScan.blank(deviations, map.lattice(), chip.bounds().grownBy(0.2)));
-        Sizer sizer = new Sizer(profile.geometry(), ground, blurMm);
-        for (Blob blob :
-                new BlobFinder(deviations, map.lattice(), ground.sealLevel(), profile.minContrastL(), false).blobs()) {
-            if (isOnLedge(blob) && blob.peak() > 0) {
-                continue;
+        List<Blob> blobs = new BlobFinder(deviations, map.lattice(), ground.sealLevel(), profile.minContrastL(), false)
+                .blobs().stream()
+                .filter(blob -> !isOnLedge(blob.places().get(0)) || (blob.peak() < 0 && blob.areaMm2() >= MIN_LEDGE_MM2))
+                .toList();
+        for (Figure figure : new Sizer(profile.geometry(), ground, blurMm).sizeAll(blobs, profile.minContrastL())) {
+            boolean spotOnLedge = figure.kind() == FlawKind.SPOT && isOnLedge(figure.centre());
+            if (!spotOnLedge && standsFree(figure)) {
+                flaws.add(isCrack(figure) ? crack(figure, flaws) : figure.toFlaw(figure.kind(), Zone.B, profile.inks()));
             }
-            Figure figure = sizer.size(blob);
-            boolean spotOnLedge = figure.kind() == FlawKind.SPOT && isOnLedge(blob);
-            if (Math.abs(figure.contrastL()) < profile.minContrastL() || spotOnLedge || !standsFree(figure)) {
-                continue;
-            }
-            flaws.add(isCrack(figure) ? crack(figure, flaws) : figure.toFlaw(figure.kind(), Zone.B, profile.inks()));
         }
         flaws.addAll(chips);
         return flaws;
     }
 
-    /** Glue glints there, and tab, pad and silver dot lie a little differently on each module. */
-    private boolean isOnLedge(Blob blob) {
-        return blob.lattice().centre(blob.cells().get(0)).y() > active.heightMm();
+    /** Glue glints there, and tab, pad and silver dot lie a little differently on each module: only dark lines count. */
+    private boolean isOnLedge(Point mm) {
+ return mm.y() > active.heightMm();
     }
 
     /** A flaw differs from both of its sides. A boundary that lies elsewhere than on the reference does not. */

@@ -1,5 +1,6 @@
 package org.epdinspect.camera.light;
 
+import org.epdinspect.camera.numeric.Samples;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +94,18 @@ public final class Exposure {
                 : light * gains[((int) (insideY + 0.5f) >> 1) * gainWidth + ((int) (insideX + 0.5f) >> 1)];
     }
 
+    /** How much brighter than another picture of the same scene this one is, by their outermost cells. */
+    public double gainAgainst(Exposure other) {
+        Samples ratios = new Samples();
+        for (int y = 0; y < colour.height(); y++) {
+            int stride = y == 0 || y == colour.height() - 1 ? 1 : Math.max(1, colour.width() - 1);
+            for (int x = 0; x < colour.width(); x += stride) {
+                ratios.add(colour.at(x, y).luma() / other.colour.at(x, y).luma());
+            }
+        }
+        return ratios.median();
+    }
+
     /** True if it shows one brightness only, as with the lamp off. */
     public boolean isPlain() {
         int least = 255;
@@ -111,7 +124,7 @@ public final class Exposure {
     public double noiseAgainst(Exposure other) {
         long sum = 0;
         int count = 0;
-        for (int at = 0; at + 1 < codes.length; at += 101, count++) {
+        for (int at = 0; at + 1 < codes.length; at += codes.length / 4001 + 1, count++) {
             int here = (codes[at] & 0xFF) - (other.codes[at] & 0xFF);
             int next = (codes[at + 1] & 0xFF) - (other.codes[at + 1] & 0xFF);
             sum += Math.min(Math.abs(here - next), 8);

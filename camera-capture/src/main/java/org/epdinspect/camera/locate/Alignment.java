@@ -1,5 +1,6 @@
 package org.epdinspect.camera.locate;
 
+import org.epdinspect.camera.locate.EdgeSurvey.Crossing;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -30,6 +31,7 @@ public record Alignment(
         double warpMm,
         UnaryOperator<Pose> correction) {
     private static final int MIN_CROSSINGS = 4;
+ private static final double NOTCH_MM = 0.1;
 
     /**
      * Needs the black picture and both bar pictures.
@@ -45,7 +47,8 @@ public record Alignment(
                         .filter(edge -> edge.crossings().size() >= MIN_CROSSINGS)
                         .toList();
         EdgeFit directions = new EdgeFit(black.pose(), active, lensKnown, edges, true);
-        List<Edge> trusted = trusted(edges, directions, lensKnown);
+        List<Edge> straight = edges.stream().map(edge -> lensKnown ? withoutNotches(edge, directions) : edge).toList();
+ List<Edge> trusted = trusted(straight, directions, lensKnown);
         if (trusted.stream().noneMatch(Edge::upright) || trusted.stream().allMatch(Edge::upright)) {
             return new Alignment(shots, false, blur(edges), 0, 0, UnaryOperator.identity());
         }
@@ -64,6 +67,25 @@ public record Alignment(
         return Objects.requireNonNull(shots.get(pattern));
     }
 
+    /** Part of an outer line may be dead, which would tilt its edge. The outermost long stretch is the true one. */
+    private static Edge withoutNotches(Edge edge, EdgeFit directions) {
+        double[] inward = edge.crossings().stream()
+                .mapToDouble(crossing -> edge.inward() * directions.missMm(edge, crossing))
+                .sorted()
+                .toArray();
+        int stretch = Math.max(MIN_CROSSINGS, inward.length / 4);
+        for (int first = 0; first + stretch <= inward.length; first++) {
+            if (inward[first + stretch - 1] - inward[first] < NOTCH_MM / 2) {
+                double middle = inward[first + stretch / 2];
+                List<Crossing> kept = edge.crossings().stream()
+                        .filter(crossing -> Math.abs(edge.inward() * directions.missMm(edge, crossing) - middle) < NOTCH_MM)
+                        .toList();
+                return new Edge(edge.upright(), edge.positionMm(), edge.inward(), kept);
+            }
+        }
+        return edge;
+    }
+
     private static List<Edge> trusted(List<Edge> edges, EdgeFit directions, boolean lensKnown) {
         List<Ballot> upright = new ArrayList<>();
         List<Ballot> level = new ArrayList<>();
@@ -80,12 +102,17 @@ public record Alignment(
         return trusted;
     }
 
+    /** The whole edge counts a lens's haze too. A camera's sharpening shrinks that figure, and then the core's holds. */
     private static double blur(List<Edge> edges) {
         Samples blurs = new Samples();
+        Samples cores = new Samples();
         edges.stream()
                 .flatMap(edge -> edge.crossings().stream())
                 .filter(crossing -> !Double.isNaN(crossing.blurMm()))
-                .forEach(crossing -> blurs.add(crossing.blurMm()));
-        return blurs.robustMean();
+                .forEach(crossing -> {
+                    blurs.add(crossing.blurMm());
+                    cores.add(crossing.coreBlurMm());
+                });
+        return Math.max(blurs.robustMean(), 0.9 * cores.robustMean());
     }
 }

@@ -69,9 +69,13 @@ final class EdgeFit {
     Samples misses(Edge edge) {
         Samples misses = new Samples();
         for (EdgeSurvey.Crossing crossing : edge.crossings()) {
-            misses.add(crossing.offsetMm() - LinearFit.dot(terms(crossing.place(), edge.normal()), found, UNKNOWNS));
+            misses.add(missMm(edge, crossing));
         }
         return misses;
+    }
+
+    double missMm(Edge edge, EdgeSurvey.Crossing crossing) {
+        return crossing.offsetMm() - LinearFit.dot(terms(crossing.place(), edge.normal()), found, UNKNOWNS);
     }
 
     /** How much larger the module is than the pose had it: 0.01 for 1 %. */
@@ -93,7 +97,7 @@ final class EdgeFit {
         for (int i = 0; i < found.length; i++) {
             boolean absorbedByOffsets = ownOffsets && (i < 2 || i == 3 || i == 4);
             boolean unlikely = lensKnown && i >= FIRST_NON_RIGID && i < UNKNOWNS;
-            fit.restrain(i, absorbedByOffsets ? 1e6 : unlikely ? 0.02 : i == K1 ? 0.01 : 1e-4);
+            fit.restrain(i, absorbedByOffsets || (ownOffsets && unlikely) ? 1e6 : unlikely ? 0.02 : i == K1 ? 0.01 : 1e-4);
         }
         found = fit.solve();
     }

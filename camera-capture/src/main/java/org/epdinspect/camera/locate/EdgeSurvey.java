@@ -33,7 +33,7 @@ final class EdgeSurvey {
     }
 
     /** The edge as found {@code offsetMm} along its normal from where it should be; the blur is NaN beside red. */
-    record Crossing(Point place, double offsetMm, double blurMm) {}
+    record Crossing(Point place, double offsetMm, double blurMm, double coreBlurMm) {}
 
     private static final double SPACING_MM = 1.3;
     private static final double CLEARANCE_MM = 1.2;
@@ -42,6 +42,10 @@ final class EdgeSurvey {
     private static final int PLATEAU = 4;
     private static final int LANES = 4;
     private static final double LANE_MM = 0.09;
+ /** The part of share × (1 - share) above this floor has this integral, in sigmas, on a Gaussian edge. */
+ private static final double CORE_FLOOR = 0.05;
+
+ private static final double CORE_INTEGRAL = 0.359;
 
     private final Profile profile;
     private final Map<TestPattern, Shot> shots;
@@ -127,14 +131,16 @@ final class EdgeSurvey {
         }
         double risen = 0;
         double spread = 0;
+ double core = 0;
         for (int i = middle - RAMP; i <= middle + RAMP; i++) {
             double share = (rise[i] - low) / step;
             risen += share * STEP_MM;
             spread += share * (1 - share) * STEP_MM;
+ core += Math.max(0, share * (1 - share) - CORE_FLOOR) * STEP_MM;
         }
         // For a step blurred by a Gaussian, the integral of share × (1 - share) is sigma / √π.
         double offsetMm = (middle + RAMP + 0.5 - reach) * STEP_MM - risen;
-        return Optional.of(new Crossing(place, offsetMm, besideWhite ? spread * Math.sqrt(Math.PI) : Double.NaN));
+        return Optional.of(new Crossing(place, offsetMm, besideWhite ? spread * Math.sqrt(Math.PI) : Double.NaN, core / CORE_INTEGRAL));
     }
 
     private static int steepest(double[] rise) {

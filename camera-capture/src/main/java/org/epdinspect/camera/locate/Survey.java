@@ -23,23 +23,23 @@ public final class Survey {
 
     /** A picture in which the tracker loses the module is left out of the result. */
     public static Alignment of(Profile profile, Map<TestPattern, Exposure> pictures, Pose rough, boolean lensKnown) {
-        Rgb lamp = brightestInk(profile.geometry().activeArea(), pictures, rough)
+        Exposure black = Objects.requireNonNull(pictures.get(TestPattern.BLACK));
+ Rgb lamp = brightestInk(profile.geometry().activeArea(), pictures, black, rough)
                 .times(1 / Lightness.luminance(USUAL_WHITE_L));
-        Tracker tracker =
-                new Tracker(profile.geometry(), Objects.requireNonNull(pictures.get(TestPattern.BLACK)), rough);
+        Tracker tracker = new Tracker(profile.geometry(), black, rough);
         Map<TestPattern, Shot> shots = new EnumMap<>(TestPattern.class);
         pictures.forEach((pattern, picture) -> {
             Tracker.Track track = tracker.follow(picture, rough);
             if (pattern == TestPattern.BLACK || track.isHeld()) {
                 shots.put(
-                        pattern, new Shot(pattern, picture, pattern == TestPattern.BLACK ? rough : track.pose(), lamp));
+                        pattern, new Shot(pattern, picture, pattern == TestPattern.BLACK ? rough : track.pose(), lamp.times(picture.gainAgainst(black))));
             }
         });
         return Alignment.of(
                 profile, Alignment.of(profile, shots, ROUGH_MM, lensKnown).shots(), FINE_MM, lensKnown);
     }
 
-    private static Rgb brightestInk(Box active, Map<TestPattern, Exposure> pictures, Pose pose) {
+    private static Rgb brightestInk(Box active, Map<TestPattern, Exposure> pictures, Exposure black, Pose pose) {
         Lattice lattice = Lattice.over(active.grownBy(-1), 1);
         Rgb brightest = Rgb.ONE.times(1e-4);
         for (Exposure picture : pictures.values()) {
@@ -50,7 +50,7 @@ public final class Survey {
                     channels[i].add(colour.channel(i));
                 }
             }
-            Rgb bright = new Rgb(channels[0].quantile(0.75), channels[1].quantile(0.75), channels[2].quantile(0.75));
+            Rgb bright = new Rgb(channels[0].quantile(0.75), channels[1].quantile(0.75), channels[2].quantile(0.75)).times(1 / picture.gainAgainst(black));
             brightest = bright.luma() > brightest.luma() ? bright : brightest;
         }
         return brightest;

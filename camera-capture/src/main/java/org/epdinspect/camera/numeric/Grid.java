@@ -84,6 +84,10 @@ public final class Grid {
         return upper + down * (lower - upper);
     }
 
+    public Grid times(double factor) {
+        return of(width, height, (x, y) -> at(x, y) * factor);
+    }
+
     public Mat toMat(Mats mats) {
         Mat mat = mats.own(new Mat(height, width, CvType.CV_32F));
         mat.put(0, 0, values);

@@ -1,7 +1,7 @@
 package org.epdinspect.camera.screen;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.epdinspect.camera.light.Rgb;
@@ -93,20 +93,21 @@ public final class ShownPicture {
         return Optional.of(new DisplayFault(kind, pattern, detail));
     }
 
-    /** The offset at which all boundaries between the bars are found; 0 if there is none. */
+    /** The offset that all boundaries between the bars share, to within a line; 0 if there is none. */
     private int shift() {
-        List<Integer> boundaries = IntStream.range(1, sent.length)
+        IntSummaryStatistics offsets = IntStream.range(1, sent.length)
                 .filter(line -> sent[line] != sent[line - 1])
-                .boxed()
-                .toList();
-        for (int size = 0; size < sent.length / 4 && !boundaries.isEmpty(); size++) {
-            for (int shift : new int[] {size, -size}) {
-                if (boundaries.stream().allMatch(line -> isBoundary(line + shift, sent[line - 1], sent[line]))) {
-                    return shift;
-                }
-            }
-        }
-        return 0;
+                .map(this::offsetOfBoundary)
+                .summaryStatistics();
+        return offsets.getCount() > 0 && offsets.getMax() - offsets.getMin() <= 1 ? (int) offsets.getAverage() : 0;
+    }
+
+    private int offsetOfBoundary(int line) {
+        return IntStream.range(0, sent.length / 4)
+                .flatMap(size -> IntStream.of(size, -size))
+                .filter(offset -> isBoundary(line + offset, sent[line - 1], sent[line]))
+                .findFirst()
+                .orElse(0);
     }
 
     /** Colour is coarser than a display pixel, so beside the boundary only white and not white are told apart. */

@@ -1,5 +1,10 @@
 package org.epdinspect.camera.analysis;
 
+import java.util.EnumMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.epdinspect.camera.simulation.ModuleKind;
+import org.epdinspect.rules.verdict.Judge;
+import org.epdinspect.rules.verdict.Verdict;
 import java.time.Instant;
 import java.util.Map;
 import org.epdinspect.camera.calibration.Calibration;
@@ -17,10 +22,32 @@ import org.epdinspect.rules.profile.Profiles;
 
 /** A simulated rig, calibrated for one batch. */
 record Station(Profile profile, Rig rig, Batch batch, Calibration calibration, Analyzer analyzer) {
-    static Station of(Rig rig, Batch batch) {
+    private static final Map<Station, Map<TestPattern, Photo>> CLEAN = new ConcurrentHashMap<>();
+
+ static Station of(Rig rig, Batch batch) {
         Calibration calibration = Calibrator.calibrate(
                 batch.profile(), CalibrationKit.of(rig, batch).targets(), Instant.EPOCH);
         return new Station(batch.profile(), rig, batch, calibration, new Analyzer(batch.profile(), calibration));
+    }
+
+    /** The standard rig with a two-ink model, calibrated once for all tests. */
+    static Station twoInks() {
+        return Shared.TWO_INKS;
+    }
+
+    /** The same with a three-ink model that also shows the checker pattern. */
+    static Station threeInks() {
+        return Shared.THREE_INKS;
+    }
+
+    private static final class Shared {
+        static final Station TWO_INKS = standard(Profiles.builtIn().get("DEPG0213BNS800F41"));
+        static final Station THREE_INKS = standard(Profile.parse(
+                "with checker", Profiles.builtIn().get("OKRA0213RWS800F41").source().replace("red, bars-h", "red, checker, bars-h")));
+
+        private static Station standard(Profile profile) {
+            return of(Rig.standard(profile), Batch.standard(profile));
+        }
     }
 
     /** Consecutive seeds go through the models in turn. */
@@ -28,6 +55,15 @@ record Station(Profile profile, Rig rig, Batch batch, Calibration calibration, A
         Profile profile =
                 Profiles.builtIn().all().get(seed % Profiles.builtIn().all().size());
         return of(Rig.seeded(profile, seed), Batch.seeded(profile, seed));
+    }
+
+    /** Of a flawless module. The caller may change the map. */
+    Map<TestPattern, Photo> cleanPhotos() {
+        return new EnumMap<>(CLEAN.computeIfAbsent(this, station -> photos(batch.make(ModuleKind.CLEAN, 1))));
+    }
+
+    Verdict verdict(Map<TestPattern, Photo> photos) {
+        return Judge.judge(profile, analyzer.analyze(photos).measurements()).verdict();
     }
 
     Map<TestPattern, Photo> photos(SimulatedModule module) {
