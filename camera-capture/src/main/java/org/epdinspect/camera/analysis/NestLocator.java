@@ -38,7 +38,7 @@ final class NestLocator implements Locator {
     private static final double GROSS_DRIFT = 0.4;
 
     private static final double GROSS_CLIPPING = 0.5;
-    private static final double MIN_SHARPNESS = 0.72;
+    private static final double MIN_SHARPNESS = 0.65;
 
     private final Profile profile;
     private final CalibratedNest nest;
@@ -116,6 +116,10 @@ final class NestLocator implements Locator {
 
     private Pose find(TestPattern pattern, Exposure picture) {
         ModuleFinder.Sighting sighting = nest.find(picture);
+        Shot seen = new Shot(pattern, picture, sighting.pose(), Rgb.ONE);
+        if (sighting.isPartOfModule() && !seen.shows(profile.geometry().activeArea())) {
+            throw whyNotSeen(pattern, picture, Faults.outOfView());
+        }
         if (!sighting.isModule()) {
             throw whyNotSeen(pattern, picture, Faults.emptyNest());
         }

@@ -52,7 +52,10 @@ record CalibrationFile(
                         "{0} was made by a newer release. Update epd-inspect, or calibrate again.",
                         "{0} 由更新的版本生成。请升级 epd-inspect，或重新校准。", name);
             }
-            CalibrationFile file = JSON.treeToValue(root.require(), CalibrationFile.class);
+            if (!root.isObject()) {
+                throw damaged(name);
+            }
+            CalibrationFile file = JSON.treeToValue(root, CalibrationFile.class);
             Instant unused = Instant.parse(file.createdAt);
             return file;
         } catch (IOException | IllegalArgumentException | DateTimeParseException e) {

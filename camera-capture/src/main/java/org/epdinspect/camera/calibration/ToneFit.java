@@ -27,9 +27,9 @@ final class ToneFit {
 
     private static final int SAMPLES_PER_SIDE = 16;
     /** White paper is lighter than white ink, and may clip. */
- private static final double CLIPPED_CODE = 240;
+    private static final double CLIPPED_CODE = 240;
 
- private static final double CODE_ERROR = 0.6;
+    private static final double CODE_ERROR = 0.6;
     private static final double CONTRAST_ERROR = 0.01;
     /** How far power, tilt and bow usually are from sRGB's. */
     private static final double[] USUAL = {0.2, 0.5, 0.7};
@@ -46,7 +46,8 @@ final class ToneFit {
                     new Box(centre.x(), centre.y(), 0, 0).grownBy(view.board().squareMm() / 4);
             Place square = place(checkerboard, view.pose(), middle);
             if (square.code < CLIPPED_CODE) {
-                squares.get((cell % lattice.width() + cell / lattice.width()) % 2).add(square);
+                squares.get((cell % lattice.width() + cell / lattice.width()) % 2)
+                        .add(square);
             }
         }
     }

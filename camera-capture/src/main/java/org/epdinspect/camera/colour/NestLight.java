@@ -55,7 +55,7 @@ public record NestLight(ColourCells colour, Grid luma) {
     public Optional<Lamp> lamp(Exposure picture, Pose pose, Box outline) {
         Samples[] ratios = {new Samples(), new Samples(), new Samples()};
         Samples codes = new Samples();
- Grid lumaRatios = new Grid(colour.width(), colour.height());
+        Grid lumaRatios = new Grid(colour.width(), colour.height());
         for (int y = 0; y < colour.height(); y++) {
             for (int x = 0; x < colour.width(); x++) {
                 if (!Float.isNaN(luma.at(x, y)) && isNest(outline, pose.toModule(colour.centre(x, y)))) {
@@ -65,7 +65,7 @@ public record NestLight(ColourCells colour, Grid luma) {
                         ratios[channel].add(ratio.channel(channel));
                     }
                     lumaRatios.set(x, y, ratio.luma());
- codes.add(picture.code(colour.centre(x, y)));
+                    codes.add(picture.code(colour.centre(x, y)));
                 }
             }
         }

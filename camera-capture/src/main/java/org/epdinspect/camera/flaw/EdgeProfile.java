@@ -17,9 +17,9 @@ final class EdgeProfile {
     private static final double SLACK_MM = 0.015;
 
     /** A share of the ring's light that is under 5 L* on a white ring, and would be far more on the black ink. */
- private static final double RING_PLAY = 0.12;
+    private static final double RING_PLAY = 0.12;
 
- private final double reachMm;
+    private final double reachMm;
     private final Grid excess;
     private final Grid doubt;
 
@@ -41,7 +41,9 @@ final class EdgeProfile {
         double grain = Math.min(spreads[bins - 1], spreads[bins - 2]);
         doubt = Grid.of(bins, 1, (bin, row) -> {
             double slope = Math.abs(excess.nearest(bin + 1, 0) - excess.nearest(bin - 1, 0)) / (2 * STEP_MM);
-            return 3 * Math.max(0, spreads[bin] - 1.3 * grain) + SLACK_MM * slope + RING_PLAY * Math.abs(excess.at(bin, 0));
+            return 3 * Math.max(0, spreads[bin] - 1.3 * grain)
+                    + SLACK_MM * slope
+                    + RING_PLAY * Math.abs(excess.at(bin, 0));
         });
     }
 

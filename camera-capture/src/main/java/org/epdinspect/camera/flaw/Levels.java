@@ -17,7 +17,7 @@ final class Levels {
     private final double typical;
 
     /** @param playL how far the level may stray from the typical one; a band of another ink is not a level */
- Levels(Grid view, Lattice lattice, Box area, double playL) {
+    Levels(Grid view, Lattice lattice, Box area, double playL) {
         blocks = Lattice.over(area, BLOCK_MM);
         Samples all = new Samples();
         Samples block = new Samples();

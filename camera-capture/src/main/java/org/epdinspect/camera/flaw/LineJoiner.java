@@ -86,6 +86,8 @@ final class LineJoiner {
     }
 
     private static Point heading(List<Point> spine) {
-        return spine.get(spine.size() - 1).minus(spine.get(Math.max(0, spine.size() - 5))).unit();
+        return spine.get(spine.size() - 1)
+                .minus(spine.get(Math.max(0, spine.size() - 5)))
+                .unit();
     }
 }

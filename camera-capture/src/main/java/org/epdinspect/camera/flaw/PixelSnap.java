@@ -59,8 +59,8 @@ final class PixelSnap {
         double[] steps = {0.001, 0.001};
         double[] shift = CurveFit.minimise(s -> match(patch, pixels, s, level).misses(), new double[2], steps, 0.01);
         Match match = match(patch, pixels, shift, level);
- // Blur leaves one pixel nearly round, so there its place and its area decide.
- double leeway = pixels.size() == 1 ? 1.4 : 1.1;
+        // Blur leaves one pixel nearly round, so there its place and its area decide.
+        double leeway = pixels.size() == 1 ? 1.4 : 1.1;
         if (Math.max(Math.abs(shift[0]), Math.abs(shift[1])) > OFF_GRID_MM || match.cost() > leeway * free.cost()) {
             return Optional.empty();
         }

@@ -51,7 +51,8 @@ final class Sizer {
         double width = blob.areaMm2() / length;
         Axes rough = Axes.of(blob.places());
         boolean bent = rough.widthMm() > 1.5 * width && rough.widthMm() < 0.75 * rough.lengthMm() && spine.size() > 8;
-        if ((length >= MIN_LINE_MM && length >= MIN_LINE_ASPECT * width) || (bent && length >= MIN_BENT_ASPECT * width)) {
+        if ((length >= MIN_LINE_MM && length >= MIN_LINE_ASPECT * width)
+                || (bent && length >= MIN_BENT_ASPECT * width)) {
             Figure line = new LineFit(blob, ground, blurMm, width).figure(spine);
             return line.contrastL() * blob.peak() > 0 ? snap.run(line).orElse(line) : asFound(blob, rough);
         }

@@ -78,8 +78,8 @@ final class SpotFit {
     }
 
     double amplitude() {
- return match.amplitude();
- }
+        return match.amplitude();
+    }
 
     Figure figure() {
         Grid shape = render(found, blurMm(found));

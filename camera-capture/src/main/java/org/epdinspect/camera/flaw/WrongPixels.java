@@ -1,7 +1,5 @@
 package org.epdinspect.camera.flaw;
 
-import org.epdinspect.rules.display.Box;
-import org.epdinspect.rules.display.Ink;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,7 +12,9 @@ import org.epdinspect.camera.numeric.Gaussian;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.camera.numeric.Samples;
+import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Geometry;
+import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.measurement.PixelBlock;
 
 /**
@@ -24,7 +24,7 @@ import org.epdinspect.rules.measurement.PixelBlock;
 final class WrongPixels {
     private static final double WRONG_L = 10;
     private static final double DEAD_LINE_SHARE = 0.9;
- private static final double BROKEN_EDGE_SHARE = 0.25;
+    private static final double BROKEN_EDGE_SHARE = 0.25;
     private static final double SLACK_MM = 0.04;
 
     private final Geometry geometry;
@@ -55,7 +55,9 @@ final class WrongPixels {
     private void mark(Ink sent, double leak) {
         double typical = Math.max(1e-3, ink.typical());
         // No ink is darker than black, though a camera's sharpening makes it look so beside white.
- double darker = sent == Ink.BLACK ? Double.POSITIVE_INFINITY : Math.max(0.4, 1 - Lightness.luminance(Lightness.of(typical) - WRONG_L) / typical);
+        double darker = sent == Ink.BLACK
+                ? Double.POSITIVE_INFINITY
+                : Math.max(0.4, 1 - Lightness.luminance(Lightness.of(typical) - WRONG_L) / typical);
         double lighter = Math.max(0.6, Lightness.luminance(Lightness.of(typical) + WRONG_L) / typical - 1);
         float[] levels = new float[lattice.width()];
         for (int y = 1; y <= band.rows(); y++) {

@@ -1,22 +1,22 @@
 package org.epdinspect.camera.flaw;
 
-import org.epdinspect.rules.measurement.FlawKind;
-import org.jspecify.annotations.Nullable;
-import org.epdinspect.camera.numeric.Samples;
-import org.epdinspect.camera.light.Lightness;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.epdinspect.camera.light.Lightness;
 import org.epdinspect.camera.locate.Bands;
 import org.epdinspect.camera.locate.Lattice;
 import org.epdinspect.camera.locate.Shot;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.camera.numeric.Samples;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.measurement.Flaw;
+import org.epdinspect.rules.measurement.FlawKind;
 import org.epdinspect.rules.measurement.Zone;
 import org.epdinspect.rules.profile.Profile;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the flaws of one module's active area, picture by picture. */
 public final class ZoneAScan {
@@ -26,7 +26,7 @@ public final class ZoneAScan {
     static final double CELL_MM = 0.065;
 
     private static final int MAX_CLUSTERS = 150;
- private static final double MAX_DUST_DIMMING = 0.25;
+    private static final double MAX_DUST_DIMMING = 0.25;
 
     private final Profile profile;
     private final Box active;
@@ -35,7 +35,7 @@ public final class ZoneAScan {
     private final Sightings sightings = new Sightings();
     private final List<BandCheck> bands = new ArrayList<>();
     private final List<Box> deadLines = new ArrayList<>();
- private @Nullable InkGround black;
+    private @Nullable InkGround black;
 
     public ZoneAScan(Profile profile, double blurMm, boolean calibrated) {
         this.profile = profile;
@@ -53,8 +53,8 @@ public final class ZoneAScan {
                 for (Figure line : pixels.deadLines()) {
                     sightings.add(line, band.ink());
                     deadLines.add(line.bounds());
- }
- deadLines.addAll(pixels.brokenEdges());
+                }
+                deadLines.addAll(pixels.brokenEdges());
                 scanSolid(shot, band.ink());
             }
         }
@@ -82,9 +82,10 @@ public final class ZoneAScan {
         Lattice lattice = Lattice.over(active.grownBy(EdgeProfile.RING_MM), CELL_MM);
         InkGround ground = new InkGround(shot, active, lattice, blurMm, playL());
         Grid deviations = ground.deviations();
- black = ink == Ink.BLACK && !calibrated ? ground : black;
+        black = ink == Ink.BLACK && !calibrated ? ground : black;
         deadLines.forEach(line -> blank(deviations, lattice, line.grownBy(EdgeProfile.RING_MM)));
-        List<Blob> blobs = new BlobFinder(deviations, lattice, ground.typicalLevel(), profile.minContrastL(), calibrated).blobs();
+        List<Blob> blobs =
+                new BlobFinder(deviations, lattice, ground.typicalLevel(), profile.minContrastL(), calibrated).blobs();
         for (Figure figure : new Sizer(profile.geometry(), ground, blurMm).sizeAll(blobs, profile.minContrastL())) {
             if (!isDustShadow(figure, ground)) {
                 sightings.add(figure, ink);

@@ -27,7 +27,7 @@ public final class ZoneBScan {
 
     private static final double MIN_LEDGE_MM2 = 0.1;
 
- private final Profile profile;
+    private final Profile profile;
     private final Box active;
     private final BorderMap map;
     private final BorderGround ground;
@@ -50,12 +50,14 @@ public final class ZoneBScan {
                 chip -> ZoneAScan.blank(deviations, map.lattice(), chip.bounds().grownBy(0.2)));
         List<Blob> blobs = new BlobFinder(deviations, map.lattice(), ground.sealLevel(), profile.minContrastL(), false)
                 .blobs().stream()
-                .filter(blob -> !isOnLedge(blob.places().get(0)) || (blob.peak() < 0 && blob.areaMm2() >= MIN_LEDGE_MM2))
-                .toList();
+                        .filter(blob -> !isOnLedge(blob.places().get(0))
+                                || (blob.peak() < 0 && blob.areaMm2() >= MIN_LEDGE_MM2))
+                        .toList();
         for (Figure figure : new Sizer(profile.geometry(), ground, blurMm).sizeAll(blobs, profile.minContrastL())) {
             boolean spotOnLedge = figure.kind() == FlawKind.SPOT && isOnLedge(figure.centre());
             if (!spotOnLedge && standsFree(figure)) {
-                flaws.add(isCrack(figure) ? crack(figure, flaws) : figure.toFlaw(figure.kind(), Zone.B, profile.inks()));
+                flaws.add(
+                        isCrack(figure) ? crack(figure, flaws) : figure.toFlaw(figure.kind(), Zone.B, profile.inks()));
             }
         }
         flaws.addAll(chips);
@@ -64,7 +66,7 @@ public final class ZoneBScan {
 
     /** Glue glints there, and tab, pad and silver dot lie a little differently on each module: only dark lines count. */
     private boolean isOnLedge(Point mm) {
- return mm.y() > active.heightMm();
+        return mm.y() > active.heightMm();
     }
 
     /** A flaw differs from both of its sides. A boundary that lies elsewhere than on the reference does not. */

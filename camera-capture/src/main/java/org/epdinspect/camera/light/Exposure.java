@@ -1,8 +1,8 @@
 package org.epdinspect.camera.light;
 
-import org.epdinspect.camera.numeric.Samples;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.camera.numeric.Samples;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -58,7 +58,9 @@ public final class ActiveAreaFinder {
 
     private static Grid changing(Map<TestPattern, Exposure> pictures) {
         Exposure black = Objects.requireNonNull(pictures.get(TestPattern.BLACK));
-        List<Grid> lumas = pictures.values().stream().map(p -> p.colour().luma().times(1 / p.gainAgainst(black))).toList();
+        List<Grid> lumas = pictures.values().stream()
+                .map(p -> p.colour().luma().times(1 / p.gainAgainst(black)))
+                .toList();
         Grid changing = Grid.of(lumas.get(0).width(), lumas.get(0).height(), (x, y) -> {
             float least = Float.MAX_VALUE;
             float most = 0;

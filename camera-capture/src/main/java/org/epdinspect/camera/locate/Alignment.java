@@ -1,12 +1,12 @@
 package org.epdinspect.camera.locate;
 
-import org.epdinspect.camera.locate.EdgeSurvey.Crossing;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.epdinspect.camera.locate.EdgeSurvey.Crossing;
 import org.epdinspect.camera.locate.EdgeSurvey.Edge;
 import org.epdinspect.camera.locate.EdgeVote.Ballot;
 import org.epdinspect.camera.numeric.Samples;
@@ -31,7 +31,7 @@ public record Alignment(
         double warpMm,
         UnaryOperator<Pose> correction) {
     private static final int MIN_CROSSINGS = 4;
- private static final double NOTCH_MM = 0.1;
+    private static final double NOTCH_MM = 0.1;
 
     /**
      * Needs the black picture and both bar pictures.
@@ -47,8 +47,10 @@ public record Alignment(
                         .filter(edge -> edge.crossings().size() >= MIN_CROSSINGS)
                         .toList();
         EdgeFit directions = new EdgeFit(black.pose(), active, lensKnown, edges, true);
-        List<Edge> straight = edges.stream().map(edge -> lensKnown ? withoutNotches(edge, directions) : edge).toList();
- List<Edge> trusted = trusted(straight, directions, lensKnown);
+        List<Edge> straight = edges.stream()
+                .map(edge -> lensKnown ? withoutNotches(edge, directions) : edge)
+                .toList();
+        List<Edge> trusted = trusted(straight, directions, lensKnown);
         if (trusted.stream().noneMatch(Edge::upright) || trusted.stream().allMatch(Edge::upright)) {
             return new Alignment(shots, false, blur(edges), 0, 0, UnaryOperator.identity());
         }
@@ -78,7 +80,8 @@ public record Alignment(
             if (inward[first + stretch - 1] - inward[first] < NOTCH_MM / 2) {
                 double middle = inward[first + stretch / 2];
                 List<Crossing> kept = edge.crossings().stream()
-                        .filter(crossing -> Math.abs(edge.inward() * directions.missMm(edge, crossing) - middle) < NOTCH_MM)
+                        .filter(crossing ->
+                                Math.abs(edge.inward() * directions.missMm(edge, crossing) - middle) < NOTCH_MM)
                         .toList();
                 return new Edge(edge.upright(), edge.positionMm(), edge.inward(), kept);
             }

@@ -97,7 +97,8 @@ final class EdgeFit {
         for (int i = 0; i < found.length; i++) {
             boolean absorbedByOffsets = ownOffsets && (i < 2 || i == 3 || i == 4);
             boolean unlikely = lensKnown && i >= FIRST_NON_RIGID && i < UNKNOWNS;
-            fit.restrain(i, absorbedByOffsets || (ownOffsets && unlikely) ? 1e6 : unlikely ? 0.02 : i == K1 ? 0.01 : 1e-4);
+            fit.restrain(
+                    i, absorbedByOffsets || (ownOffsets && unlikely) ? 1e6 : unlikely ? 0.02 : i == K1 ? 0.01 : 1e-4);
         }
         found = fit.solve();
     }

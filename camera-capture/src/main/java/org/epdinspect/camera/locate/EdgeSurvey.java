@@ -42,10 +42,10 @@ final class EdgeSurvey {
     private static final int PLATEAU = 4;
     private static final int LANES = 4;
     private static final double LANE_MM = 0.09;
- /** The part of share × (1 - share) above this floor has this integral, in sigmas, on a Gaussian edge. */
- private static final double CORE_FLOOR = 0.05;
+    /** The part of share × (1 - share) above this floor has this integral, in sigmas, on a Gaussian edge. */
+    private static final double CORE_FLOOR = 0.05;
 
- private static final double CORE_INTEGRAL = 0.359;
+    private static final double CORE_INTEGRAL = 0.359;
 
     private final Profile profile;
     private final Map<TestPattern, Shot> shots;
@@ -131,16 +131,17 @@ final class EdgeSurvey {
         }
         double risen = 0;
         double spread = 0;
- double core = 0;
+        double core = 0;
         for (int i = middle - RAMP; i <= middle + RAMP; i++) {
             double share = (rise[i] - low) / step;
             risen += share * STEP_MM;
             spread += share * (1 - share) * STEP_MM;
- core += Math.max(0, share * (1 - share) - CORE_FLOOR) * STEP_MM;
+            core += Math.max(0, share * (1 - share) - CORE_FLOOR) * STEP_MM;
         }
         // For a step blurred by a Gaussian, the integral of share × (1 - share) is sigma / √π.
         double offsetMm = (middle + RAMP + 0.5 - reach) * STEP_MM - risen;
-        return Optional.of(new Crossing(place, offsetMm, besideWhite ? spread * Math.sqrt(Math.PI) : Double.NaN, core / CORE_INTEGRAL));
+        return Optional.of(new Crossing(
+                place, offsetMm, besideWhite ? spread * Math.sqrt(Math.PI) : Double.NaN, core / CORE_INTEGRAL));
     }
 
     private static int steepest(double[] rise) {

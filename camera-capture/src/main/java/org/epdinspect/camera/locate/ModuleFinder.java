@@ -17,9 +17,15 @@ public final class ModuleFinder {
         public boolean isModule() {
             return agreement >= MIN_AGREEMENT;
         }
+
+        /** What a module that is cut by the picture's border still reaches. */
+        public boolean isPartOfModule() {
+            return agreement >= PART_AGREEMENT;
+        }
     }
 
     private static final double MIN_AGREEMENT = 0.6;
+    private static final double PART_AGREEMENT = 0.42;
     private static final double GOOD_AGREEMENT = 0.85;
     private static final double NEAR_MM = 5.3;
     private static final double NEAR_RADIANS = Math.toRadians(4.5);

@@ -24,7 +24,7 @@ public final class Survey {
     /** A picture in which the tracker loses the module is left out of the result. */
     public static Alignment of(Profile profile, Map<TestPattern, Exposure> pictures, Pose rough, boolean lensKnown) {
         Exposure black = Objects.requireNonNull(pictures.get(TestPattern.BLACK));
- Rgb lamp = brightestInk(profile.geometry().activeArea(), pictures, black, rough)
+        Rgb lamp = brightestInk(profile.geometry().activeArea(), pictures, black, rough)
                 .times(1 / Lightness.luminance(USUAL_WHITE_L));
         Tracker tracker = new Tracker(profile.geometry(), black, rough);
         Map<TestPattern, Shot> shots = new EnumMap<>(TestPattern.class);
@@ -32,7 +32,12 @@ public final class Survey {
             Tracker.Track track = tracker.follow(picture, rough);
             if (pattern == TestPattern.BLACK || track.isHeld()) {
                 shots.put(
-                        pattern, new Shot(pattern, picture, pattern == TestPattern.BLACK ? rough : track.pose(), lamp.times(picture.gainAgainst(black))));
+                        pattern,
+                        new Shot(
+                                pattern,
+                                picture,
+                                pattern == TestPattern.BLACK ? rough : track.pose(),
+                                lamp.times(picture.gainAgainst(black))));
             }
         });
         return Alignment.of(
@@ -50,7 +55,8 @@ public final class Survey {
                     channels[i].add(colour.channel(i));
                 }
             }
-            Rgb bright = new Rgb(channels[0].quantile(0.75), channels[1].quantile(0.75), channels[2].quantile(0.75)).times(1 / picture.gainAgainst(black));
+            Rgb bright = new Rgb(channels[0].quantile(0.75), channels[1].quantile(0.75), channels[2].quantile(0.75))
+                    .times(1 / picture.gainAgainst(black));
             brightest = bright.luma() > brightest.luma() ? bright : brightest;
         }
         return brightest;

@@ -18,7 +18,7 @@ public final class Tracker {
     /**
      * @param agreement with the first picture, from -1 to 1
      * @param gain the contrast as a multiple of the first picture's
-     * @param sharpness the steepness of edges as a multiple of the first picture's, at equal contrast
+     * @param sharpness the energy of edges as a multiple of the first picture's, at equal contrast; it falls as blur grows
      */
     public record Track(Pose pose, double agreement, double gain, double sharpness) {
         public boolean isHeld() {
@@ -87,8 +87,8 @@ public final class Tracker {
                 mark.value * mark.value,
                 value * value,
                 mark.value * value,
-                mark.slope.length(),
-                slope(picture, pose, mark.place).length()
+                mark.slope.dot(mark.slope),
+                Math.pow(slope(picture, pose, mark.place).length(), 2)
             };
             for (int i = 0; i < sums.length; i++) {
                 sums[i] += terms[i] / marks.size();
@@ -96,7 +96,7 @@ public final class Tracker {
         }
         double variances = (sums[2] - sums[0] * sums[0]) * (sums[3] - sums[1] * sums[1]);
         double agreement = (sums[4] - sums[0] * sums[1]) / Math.sqrt(Math.max(variances, 1e-20));
-        return new Track(pose, agreement, gain, sums[6] / sums[5] / (sums[1] / sums[0]));
+        return new Track(pose, agreement, gain, sums[6] / sums[5] / Math.pow(sums[1] / sums[0], 2));
     }
 
     private static List<Point> steepest(Grid view, Lattice lattice, Box ring, int neighbour) {

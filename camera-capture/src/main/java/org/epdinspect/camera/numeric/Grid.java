@@ -129,12 +129,15 @@ public final class Grid {
         return bins;
     }
 
-    /** The median of each square of five by five cells. */
+    /** The median of each square of five by five cells. A cell at the border counts no more than any other. */
     public Grid medianOfFive() {
         try (Mats mats = new Mats()) {
             Mat medians = mats.create();
-            Imgproc.medianBlur(toMat(mats), medians, 5);
-            return of(medians);
+            Mat padded = mats.create();
+            Core.copyMakeBorder(toMat(mats), padded, 2, 2, 2, 2, Core.BORDER_REFLECT_101);
+            Imgproc.medianBlur(padded, medians, 5);
+            Grid all = of(medians);
+            return of(width, height, (x, y) -> all.at(x + 2, y + 2));
         }
     }
 }

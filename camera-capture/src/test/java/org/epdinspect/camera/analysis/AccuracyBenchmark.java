@@ -19,6 +19,7 @@ public final class AccuracyBenchmark {
         for (int camera = first; camera < first + cameras; camera++) {
             try {
                 run(Station.seeded(camera), camera, modules, tally);
+                System.err.println("so far: " + tally);
             } catch (StationFault fault) {
                 System.out.printf("camera %d: calibration refused: %s%n", camera, fault.getMessage());
                 refused++;

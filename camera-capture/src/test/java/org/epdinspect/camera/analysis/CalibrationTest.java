@@ -1,50 +1,52 @@
 package org.epdinspect.camera.analysis;
 
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import org.epdinspect.rules.text.BadInput;
-import org.epdinspect.panel.pi.Board;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.ByteArrayOutputStream;
-import org.epdinspect.camera.calibration.Calibration;
-import org.epdinspect.camera.simulation.CalibrationKit;
-import org.epdinspect.camera.calibration.Calibrator;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.zip.GZIPOutputStream;
 import java.io.IOException;
-import org.opencv.imgproc.Imgproc;
-import org.epdinspect.rules.display.Ink;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
-import org.epdinspect.rules.verdict.Judge;
-import org.epdinspect.rules.measurement.Lab;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import org.epdinspect.camera.calibration.Board;
+import org.epdinspect.camera.calibration.Calibration;
+import org.epdinspect.camera.calibration.Calibrator;
+import org.epdinspect.camera.calibration.Targets;
 import org.epdinspect.camera.picture.Mats;
-import org.epdinspect.rules.measurement.Measurements;
+import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.simulation.CalibrationKit;
 import org.epdinspect.camera.simulation.Mishap;
 import org.epdinspect.camera.simulation.ModuleKind;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.epdinspect.camera.picture.Photo;
-import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.camera.simulation.SimulatedModule;
-import org.opencv.core.Size;
-import java.nio.charset.StandardCharsets;
-import org.epdinspect.rules.fault.StationFault;
-import org.epdinspect.camera.calibration.Targets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.fault.StationFault;
+import org.epdinspect.rules.measurement.Lab;
+import org.epdinspect.rules.measurement.Measurements;
+import org.epdinspect.rules.profile.Profiles;
+import org.epdinspect.rules.text.BadInput;
+import org.epdinspect.rules.verdict.Judge;
 import org.epdinspect.rules.verdict.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.opencv.core.Size;
+import org.opencv.imgproc.Imgproc;
 
 /** Making, refusing and storing calibrations. */
 class CalibrationTest {
     private static final Station STATION = Station.twoInks();
-    private static final Targets GOOD = CalibrationKit.of(STATION.rig(), STATION.batch()).targets();
+    private static final Targets GOOD =
+            CalibrationKit.of(STATION.rig(), STATION.batch()).targets();
 
     @Test
     void itFindsTheRigsScaleAndDust() {
@@ -85,8 +87,16 @@ class CalibrationTest {
     void aDamagedOrNewerFileIsRefused() throws IOException {
         byte[] flipped = STATION.calibration().bytes();
         flipped[flipped.length / 2] ^= 1;
-        for (byte[] bytes : List.of(flipped, Arrays.copyOf(flipped, 999), new byte[0], zipped(""), zipped("null"), zipped("{\"format\":1}"))) {
-            assertThatThrownBy(() -> Calibration.of(bytes)).isInstanceOf(BadInput.class).hasMessageContaining("damaged");
+        for (byte[] bytes : List.of(
+                flipped,
+                Arrays.copyOf(flipped, 999),
+                new byte[0],
+                zipped(""),
+                zipped("null"),
+                zipped("{\"format\":1}"))) {
+            assertThatThrownBy(() -> Calibration.of(bytes))
+                    .isInstanceOf(BadInput.class)
+                    .hasMessageContaining("damaged");
         }
         assertThatThrownBy(() -> Calibration.of(zipped("{\"format\":2}"))).hasMessageContaining("newer release");
     }
@@ -94,7 +104,8 @@ class CalibrationTest {
     @Test
     void aPoorGreyCardIsRefusedWithTheReason() {
         assertRefused(withFlat(GOOD.checkerboard()), "not plain");
-        assertRefused(withFlat(Retouch.changed(GOOD.flat(), ".bmp", mat -> mat.convertTo(mat, -1, 1.6))), "overexposed");
+        assertRefused(
+                withFlat(Retouch.changed(GOOD.flat(), ".bmp", mat -> mat.convertTo(mat, -1, 1.6))), "overexposed");
         assertRefused(withFlat(Retouch.changed(GOOD.flat(), ".bmp", mat -> mat.convertTo(mat, -1, 0.1))), "too dark");
     }
 
@@ -108,7 +119,8 @@ class CalibrationTest {
     void aCheckerboardMayBeOnPaperThatClipsAndCountedEitherWay() {
         Photo clipped = Retouch.changed(GOOD.checkerboard(), ".bmp", mat -> mat.convertTo(mat, -1, 1.4));
 
-        Calibration calibration = Calibrator.calibrate(STATION.profile(), withBoard(clipped, new Board(7, 16, 3.5)), Instant.EPOCH);
+        Calibration calibration =
+                Calibrator.calibrate(STATION.profile(), withBoard(clipped, new Board(7, 16, 3.5)), Instant.EPOCH);
 
         assertThat(calibration.residuals().scalePercent()).isCloseTo(0, within(0.1));
     }
@@ -120,7 +132,8 @@ class CalibrationTest {
         assertRefused(withReference(STATION.photos(good, Mishap.EMPTY_NEST)), "show no DEPG0213BNS800F41");
         assertRefused(withReference(STATION.photos(STATION.batch().make(ModuleKind.CLOUD, 1))), "uneven by");
         assertRefused(
-                withReference(Retouch.allChanged(GOOD.reference(), ".bmp", mat -> Imgproc.GaussianBlur(mat, mat, new Size(), 2.6))),
+                withReference(Retouch.allChanged(
+                        GOOD.reference(), ".bmp", mat -> Imgproc.GaussianBlur(mat, mat, new Size(), 2.6))),
                 "out of focus");
     }
 
@@ -128,13 +141,13 @@ class CalibrationTest {
     void swappedLabValuesAreRefused() {
         Map<Ink, Lab> swapped = Map.of(Ink.BLACK, new Lab(68, 0, 0), Ink.WHITE, new Lab(16, 0, 0));
 
-        assertRefused(new Targets(GOOD.flat(), GOOD.checkerboard(), GOOD.board(), GOOD.reference(), swapped), "cannot be a black ink");
+        assertRefused(
+                new Targets(GOOD.flat(), GOOD.checkerboard(), GOOD.board(), GOOD.reference(), swapped),
+                "cannot be a black ink");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             {"model": "DEPG0213BNS800F41",, } | line 1
             [] | "model" must name a model
             {"model": "DEPG0213BNS800F41", "checkerboard": {"innerCorners": [16.5, 7]}} | two whole numbers

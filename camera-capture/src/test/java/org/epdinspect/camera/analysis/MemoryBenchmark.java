@@ -33,7 +33,8 @@ public final class MemoryBenchmark {
             }
         }
         System.out.printf(
-                "Highest after a unit: %d MB. Peak, with rendering and calibration: %d MB.%n", highest, megabytes("VmHWM"));
+                "Highest after a unit: %d MB. Peak, with rendering and calibration: %d MB.%n",
+                highest, megabytes("VmHWM"));
         System.exit(megabytes("VmHWM") < MAX_MEGABYTES && Mats.unreleased() == 0 ? 0 : 1);
     }
 

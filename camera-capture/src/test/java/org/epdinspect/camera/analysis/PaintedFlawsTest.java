@@ -1,28 +1,28 @@
 package org.epdinspect.camera.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.epdinspect.camera.locate.Bands;
-import org.epdinspect.rules.display.Box;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.epdinspect.rules.measurement.Flaw;
-import org.epdinspect.rules.measurement.FlawKind;
-import org.epdinspect.rules.display.Geometry;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.epdinspect.rules.measurement.PixelBlock;
-import org.epdinspect.camera.numeric.Point;
-import org.epdinspect.camera.locate.Pose;
-import org.junit.jupiter.api.Test;
-import org.epdinspect.rules.display.TestPattern;
-import org.epdinspect.rules.verdict.Verdict;
-import org.epdinspect.rules.measurement.Zone;
-
 import static org.epdinspect.camera.analysis.Retouch.box;
 import static org.epdinspect.camera.analysis.Retouch.disc;
 import static org.epdinspect.camera.analysis.Retouch.stroke;
+
+import java.util.Comparator;
+import java.util.List;
+import org.epdinspect.camera.locate.Bands;
+import org.epdinspect.camera.locate.Pose;
+import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.rules.display.Box;
+import org.epdinspect.rules.display.Geometry;
+import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.measurement.Flaw;
+import org.epdinspect.rules.measurement.FlawKind;
+import org.epdinspect.rules.measurement.PixelBlock;
+import org.epdinspect.rules.measurement.Zone;
+import org.epdinspect.rules.verdict.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Shapes and places that the simulator does not seed. */
 class PaintedFlawsTest {
@@ -32,11 +32,14 @@ class PaintedFlawsTest {
     private final Station station = Station.twoInks();
     private final Geometry geometry = station.profile().geometry();
     private final Retouch set = new Retouch(
-            station.cleanPhotos(), station.analyzer().analyze(station.cleanPhotos()).poses(), station.calibration().blurMm());
+            station.cleanPhotos(),
+            station.analyzer().analyze(station.cleanPhotos()).poses(),
+            station.calibration().blurMm());
 
     @Test
     void aHairlineKeepsItsLengthThroughASpot() {
-        set.paint(new Box(3, 5, 6, 3), stroke(0.06, 3, 5, 9, 8), DARK).paint(new Box(5.5, 6, 1, 1), disc(6, 6.5, 0.5), DARK);
+        set.paint(new Box(3, 5, 6, 3), stroke(0.06, 3, 5, 9, 8), DARK)
+                .paint(new Box(5.5, 6, 1, 1), disc(6, 6.5, 0.5), DARK);
 
         List<Flaw> flaws = flaws();
 
@@ -55,7 +58,9 @@ class PaintedFlawsTest {
     void aSoftSpotEndsAtHalfItsContrast() {
         set.paint(new Box(14, 29, 2, 2), mm -> Math.exp(-Math.pow(mm.distanceTo(new Point(15, 30)) / 0.2, 2) / 2), 120);
 
-        assertThat(flaws()).singleElement().satisfies(flaw -> assertThat(flaw.widthMm()).isCloseTo(0.471, within(0.03)));
+        assertThat(flaws())
+                .singleElement()
+                .satisfies(flaw -> assertThat(flaw.widthMm()).isCloseTo(0.471, within(0.03)));
     }
 
     @Test
@@ -96,7 +101,11 @@ class PaintedFlawsTest {
 
     @Test
     void aSpotIsInZoneAIfItReachesIntoTheActiveArea() {
-        set.paint(new Box(-0.6, 29, 1, 7), mm -> disc(-0.1, 30, 0.7).applyAsDouble(mm) + disc(-0.2, 35, 0.36).applyAsDouble(mm), DARK);
+        set.paint(
+                new Box(-0.6, 29, 1, 7),
+                mm -> disc(-0.1, 30, 0.7).applyAsDouble(mm)
+                        + disc(-0.2, 35, 0.36).applyAsDouble(mm),
+                DARK);
 
         assertThat(flaws())
                 .extracting(Flaw::zone, flaw -> Math.round(flaw.yMm()))

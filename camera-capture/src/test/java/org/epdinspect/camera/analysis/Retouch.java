@@ -81,21 +81,30 @@ final class Retouch {
     /** Grey, of this code value, on all patterns or on those named. The mark must lie within {@code near}. */
     Retouch paint(Box near, Cover cover, int code, TestPattern... on) {
         for (TestPattern pattern : on.length == 0 ? List.copyOf(photos.keySet()) : List.of(on)) {
-            photos.put(pattern, changed(photos.get(pattern), ".bmp", picture -> paint(picture, poses.get(pattern), near, cover, code)));
+            photos.put(
+                    pattern,
+                    changed(
+                            photos.get(pattern),
+                            ".bmp",
+                            picture -> paint(picture, poses.get(pattern), near, cover, code)));
         }
         return this;
     }
 
     private void paint(Mat picture, Pose pose, Box near, Cover cover, int code) {
-        List<Point> corners = Pose.corners(near.grownBy(0.3)).stream().map(pose::toPixel).toList();
+        List<Point> corners =
+                Pose.corners(near.grownBy(0.3)).stream().map(pose::toPixel).toList();
         var xs = corners.stream().mapToInt(corner -> (int) corner.x()).summaryStatistics();
         var ys = corners.stream().mapToInt(corner -> (int) corner.y()).summaryStatistics();
         int width = xs.getMax() - xs.getMin();
         int height = ys.getMax() - ys.getMin();
         double blurPx = blurMm / pose.mmPerPx(near);
         // Sampling a pixel's area, and reading between pixels, blur by a variance of 1/12 and 1/6 themselves.
-        Grid shares = Grid.of(3 * width, 3 * height, (x, y) ->
-                        cover.applyAsDouble(pose.toModule(new Point(xs.getMin() + (x - 1) / 3.0, ys.getMin() + (y - 1) / 3.0))))
+        Grid shares = Grid.of(
+                        3 * width,
+                        3 * height,
+                        (x, y) -> cover.applyAsDouble(
+                                pose.toModule(new Point(xs.getMin() + (x - 1) / 3.0, ys.getMin() + (y - 1) / 3.0))))
                 .blurred(3 * Math.sqrt(blurPx * blurPx - 0.25))
                 .binned(3);
         byte[] row = new byte[3 * width];

@@ -1,36 +1,38 @@
 package org.epdinspect.camera.analysis;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.epdinspect.rules.measurement.Check;
-import org.epdinspect.rules.measurement.DisplayFault;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.epdinspect.rules.measurement.Flaw;
-import org.epdinspect.rules.display.Ink;
-import org.epdinspect.rules.verdict.Judge;
-import org.epdinspect.rules.measurement.Lab;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Map;
-import org.epdinspect.camera.picture.Mats;
-import org.epdinspect.rules.measurement.Measurements;
-import org.epdinspect.camera.simulation.ModuleKind;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.epdinspect.camera.picture.Photo;
-import org.epdinspect.camera.numeric.Point;
-import org.epdinspect.camera.locate.Pose;
 import java.util.Set;
+import org.epdinspect.camera.locate.Pose;
+import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.camera.picture.Mats;
+import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.simulation.ModuleKind;
 import org.epdinspect.camera.simulation.SimulatedModule;
-import org.junit.jupiter.api.Test;
+import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.epdinspect.rules.measurement.Check;
+import org.epdinspect.rules.measurement.DisplayFault;
+import org.epdinspect.rules.measurement.Flaw;
+import org.epdinspect.rules.measurement.Lab;
+import org.epdinspect.rules.measurement.Measurements;
+import org.epdinspect.rules.verdict.Judge;
 import org.epdinspect.rules.verdict.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The analysis against the simulator's truth. */
 class SeededModulesTest {
     @ParameterizedTest
     @EnumSource(ModuleKind.class)
     void everyKindOfModuleGetsItsVerdictAndItsFlaws(ModuleKind kind) {
-        boolean onRed = Set.of(ModuleKind.PALE_RED, ModuleKind.SHORTED_LINES, ModuleKind.DEAD_COLUMN, ModuleKind.GHOSTING)
+        boolean onRed = Set.of(
+                        ModuleKind.PALE_RED, ModuleKind.SHORTED_LINES, ModuleKind.DEAD_COLUMN, ModuleKind.GHOSTING)
                 .contains(kind);
         Station station = onRed ? Station.threeInks() : Station.twoInks();
 
@@ -44,7 +46,8 @@ class SeededModulesTest {
     void otherCamerasMeasureWithinTheTargets(int camera) {
         Station station = Station.seeded(camera);
         Tally tally = new Tally();
-        for (ModuleKind kind : List.of(ModuleKind.SPOTS_AT_LIMIT, ModuleKind.ONE_SPOT_TOO_MANY, ModuleKind.DEAD_EDGE_LINE)) {
+        for (ModuleKind kind :
+                List.of(ModuleKind.SPOTS_AT_LIMIT, ModuleKind.ONE_SPOT_TOO_MANY, ModuleKind.DEAD_EDGE_LINE)) {
             assertThat(tally.add(station, station.batch().make(kind, camera))).isEmpty();
         }
 
@@ -72,7 +75,9 @@ class SeededModulesTest {
         SimulatedModule module = station.batch().make(ModuleKind.COUNTED_SPOTS, 1);
         Flaw truth = module.truth().flaws().get(0);
 
-        Measurements measured = new Analyzer(station.profile(), null).analyze(station.photos(module)).measurements();
+        Measurements measured = new Analyzer(station.profile(), null)
+                .analyze(station.photos(module))
+                .measurements();
 
         assertThat(measured.checksMade()).containsExactly(Check.PICTURE, Check.ZONE_A);
         assertThat(Judge.judge(station.profile(), measured).verdict()).isEqualTo(Verdict.REVIEW);
@@ -86,9 +91,12 @@ class SeededModulesTest {
     void withoutACalibrationEachPictureMayHaveItsOwnExposure() {
         Station station = Station.twoInks();
         Map<TestPattern, Photo> photos = station.cleanPhotos();
-        photos.compute(TestPattern.WHITE, (pattern, photo) -> Retouch.changed(photo, ".bmp", mat -> mat.convertTo(mat, -1, 0.7)));
+        photos.compute(
+                TestPattern.WHITE,
+                (pattern, photo) -> Retouch.changed(photo, ".bmp", mat -> mat.convertTo(mat, -1, 0.7)));
 
-        Measurements measured = new Analyzer(station.profile(), null).analyze(photos).measurements();
+        Measurements measured =
+                new Analyzer(station.profile(), null).analyze(photos).measurements();
 
         assertThat(measured.displayFaults()).isEmpty();
         assertThat(measured.flaws()).isEmpty();
@@ -100,11 +108,13 @@ class SeededModulesTest {
         SimulatedModule module = station.batch().make(ModuleKind.CLEAN, 1);
         Photo later = station.rig().seat(module.aged(2), 2).captureSet().get(TestPattern.BARS_V);
 
-        Map<Ink, Lab> before = station.analyzer().colours(TestPattern.BARS_V, station.cleanPhotos().get(TestPattern.BARS_V));
+        Map<Ink, Lab> before = station.analyzer()
+                .colours(TestPattern.BARS_V, station.cleanPhotos().get(TestPattern.BARS_V));
         Map<Ink, Lab> after = station.analyzer().colours(TestPattern.BARS_V, later);
 
         for (Ink ink : Ink.values()) {
-            assertThat(before.get(ink).deltaE(module.truth().optical().get(ink))).isLessThan(1);
+            assertThat(before.get(ink).deltaE(module.truth().optical().get(ink)))
+                    .isLessThan(1);
             assertThat(after.get(ink).l() - before.get(ink).l()).isCloseTo(ink == Ink.WHITE ? -2 : 2, within(0.2));
         }
     }
@@ -112,14 +122,18 @@ class SeededModulesTest {
     @Test
     void posesPointAtTheModuleInEachPhoto() {
         Station station = Station.twoInks();
-        Pose truth = station.rig().seat(station.batch().make(ModuleKind.CLEAN, 1), 1).pose();
+        Pose truth =
+                station.rig().seat(station.batch().make(ModuleKind.CLEAN, 1), 1).pose();
 
         Analysis analysis = station.analyzer().analyze(station.cleanPhotos());
 
         assertThat(analysis.stageTimes()).containsOnlyKeys(Stage.values());
         assertThat(analysis.poses()).containsOnlyKeys(station.profile().patterns());
         for (Point corner : Pose.corners(station.profile().geometry().activeArea())) {
-            analysis.poses().values().forEach(pose -> assertThat(pose.toPixel(corner).distanceTo(truth.toPixel(corner))).isLessThan(0.5));
+            analysis.poses()
+                    .values()
+                    .forEach(pose -> assertThat(pose.toPixel(corner).distanceTo(truth.toPixel(corner)))
+                            .isLessThan(0.5));
         }
     }
 }

@@ -65,15 +65,22 @@ public final class SpeedBenchmark {
             if (round >= 0) {
                 analysing.add(cpuMillis() - decoded);
                 decoding.add(decoded - start);
-                times.forEach((stage, time) -> stages.computeIfAbsent(stage, unused -> new Samples()).add(time.toNanos() / 1e6));
+                times.forEach((stage, time) ->
+                        stages.computeIfAbsent(stage, unused -> new Samples()).add(time.toNanos() / 1e6));
             }
         }
         double ratio = analysing.median() / decoding.median();
         System.out.printf(
                 Locale.ROOT,
                 "%2.0f  %9.0f  %11.0f  %5.2f  %5.1f  %s%n",
-                megapixels, decoding.median(), analysing.median(), ratio, analysing.median() / megapixels,
-                Arrays.stream(Stage.values()).map(stage -> stage + " " + Math.round(stages.get(stage).median())).toList());
+                megapixels,
+                decoding.median(),
+                analysing.median(),
+                ratio,
+                analysing.median() / megapixels,
+                Arrays.stream(Stage.values())
+                        .map(stage -> stage + " " + Math.round(stages.get(stage).median()))
+                        .toList());
         return ratio;
     }
 
@@ -86,6 +93,8 @@ public final class SpeedBenchmark {
     /** Of this thread, with the garbage collector's pauses, which run on another. */
     private static double cpuMillis() {
         return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e6
-                + ManagementFactory.getGarbageCollectorMXBeans().stream().mapToLong(gc -> gc.getCollectionTime()).sum();
+                + ManagementFactory.getGarbageCollectorMXBeans().stream()
+                        .mapToLong(gc -> gc.getCollectionTime())
+                        .sum();
     }
 }

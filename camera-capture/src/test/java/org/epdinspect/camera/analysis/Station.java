@@ -1,30 +1,30 @@
 package org.epdinspect.camera.analysis;
 
-import java.util.EnumMap;
-import java.util.concurrent.ConcurrentHashMap;
-import org.epdinspect.camera.simulation.ModuleKind;
-import org.epdinspect.rules.verdict.Judge;
-import org.epdinspect.rules.verdict.Verdict;
 import java.time.Instant;
+import java.util.EnumMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.epdinspect.camera.calibration.Calibration;
 import org.epdinspect.camera.calibration.Calibrator;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.simulation.Batch;
 import org.epdinspect.camera.simulation.CalibrationKit;
 import org.epdinspect.camera.simulation.Mishap;
+import org.epdinspect.camera.simulation.ModuleKind;
 import org.epdinspect.camera.simulation.Rig;
 import org.epdinspect.camera.simulation.SimulatedModule;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.measurement.Measurements;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Profiles;
+import org.epdinspect.rules.verdict.Judge;
+import org.epdinspect.rules.verdict.Verdict;
 
 /** A simulated rig, calibrated for one batch. */
 record Station(Profile profile, Rig rig, Batch batch, Calibration calibration, Analyzer analyzer) {
     private static final Map<Station, Map<TestPattern, Photo>> CLEAN = new ConcurrentHashMap<>();
 
- static Station of(Rig rig, Batch batch) {
+    static Station of(Rig rig, Batch batch) {
         Calibration calibration = Calibrator.calibrate(
                 batch.profile(), CalibrationKit.of(rig, batch).targets(), Instant.EPOCH);
         return new Station(batch.profile(), rig, batch, calibration, new Analyzer(batch.profile(), calibration));
@@ -43,7 +43,8 @@ record Station(Profile profile, Rig rig, Batch batch, Calibration calibration, A
     private static final class Shared {
         static final Station TWO_INKS = standard(Profiles.builtIn().get("DEPG0213BNS800F41"));
         static final Station THREE_INKS = standard(Profile.parse(
-                "with checker", Profiles.builtIn().get("OKRA0213RWS800F41").source().replace("red, bars-h", "red, checker, bars-h")));
+                "with checker",
+                Profiles.builtIn().get("OKRA0213RWS800F41").source().replace("red, bars-h", "red, checker, bars-h")));
 
         private static Station standard(Profile profile) {
             return of(Rig.standard(profile), Batch.standard(profile));

@@ -1,32 +1,32 @@
 package org.epdinspect.camera.analysis;
 
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.opencv.imgproc.Imgproc;
-import org.epdinspect.rules.display.Ink;
-import org.epdinspect.rules.verdict.Judge;
-import org.epdinspect.rules.measurement.Lab;
-import java.util.Map;
-import org.opencv.core.Mat;
-import org.epdinspect.camera.picture.Mats;
-import org.epdinspect.rules.measurement.Measurements;
-import org.epdinspect.camera.simulation.Mishap;
-import org.epdinspect.camera.simulation.ModuleKind;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.epdinspect.camera.picture.Photo;
-import org.epdinspect.rules.profile.Profiles;
-import org.opencv.core.Size;
-import org.epdinspect.rules.fault.StationFault;
-import org.junit.jupiter.api.Test;
-import org.epdinspect.rules.display.TestPattern;
-import org.epdinspect.rules.verdict.Verdict;
-
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.epdinspect.rules.display.TestPattern.BARS_V;
 import static org.epdinspect.rules.display.TestPattern.BLACK;
 import static org.epdinspect.rules.display.TestPattern.WHITE;
+
+import java.util.Map;
+import java.util.function.Consumer;
+import org.epdinspect.camera.picture.Mats;
+import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.simulation.Mishap;
+import org.epdinspect.camera.simulation.ModuleKind;
+import org.epdinspect.rules.display.Ink;
+import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.fault.StationFault;
+import org.epdinspect.rules.measurement.Lab;
+import org.epdinspect.rules.measurement.Measurements;
+import org.epdinspect.rules.profile.Profiles;
+import org.epdinspect.rules.verdict.Judge;
+import org.epdinspect.rules.verdict.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.opencv.core.Mat;
+import org.opencv.core.Size;
+import org.opencv.imgproc.Imgproc;
 
 /** What is wrong with the station is an ERROR with its own code, never a verdict on the module. */
 class StationFaultsTest {
@@ -68,14 +68,19 @@ class StationFaultsTest {
 
     @Test
     void oneShakenPictureIsOutOfFocus() {
-        photos.put(WHITE, Retouch.changed(photos.get(WHITE), ".bmp", mat -> Imgproc.GaussianBlur(mat, mat, new Size(), 2.5)));
+        photos.put(
+                WHITE,
+                Retouch.changed(photos.get(WHITE), ".bmp", mat -> Imgproc.GaussianBlur(mat, mat, new Size(), 2.5)));
 
         assertFault(station.analyzer(), photos, "out-of-focus");
     }
 
     @Test
     void aLampThatWentOutIsNoEmptyNest() {
-        assertFault(station.analyzer(), Retouch.allChanged(photos, ".bmp", mat -> mat.convertTo(mat, -1, 0.02)), "lamp-drift");
+        assertFault(
+                station.analyzer(),
+                Retouch.allChanged(photos, ".bmp", mat -> mat.convertTo(mat, -1, 0.02)),
+                "lamp-drift");
     }
 
     @Test
@@ -83,7 +88,13 @@ class StationFaultsTest {
         Lab steady = station.analyzer().analyze(photos).measurements().optical().get(Ink.WHITE);
         var dimmed = Retouch.allChanged(photos, ".bmp", mat -> mat.convertTo(mat, -1, 0.975, -0.35));
 
-        assertThat(station.analyzer().analyze(dimmed).measurements().optical().get(Ink.WHITE).l()).isCloseTo(steady.l(), within(0.3));
+        assertThat(station.analyzer()
+                        .analyze(dimmed)
+                        .measurements()
+                        .optical()
+                        .get(Ink.WHITE)
+                        .l())
+                .isCloseTo(steady.l(), within(0.3));
     }
 
     @Test
@@ -106,9 +117,12 @@ class StationFaultsTest {
     @Test
     void greyPicturesServeForTwoInksOnly() {
         Consumer<Mat> toGrey = mat -> Imgproc.cvtColor(mat, mat, Imgproc.COLOR_BGR2GRAY);
-        Lab inColour = station.analyzer().analyze(photos).measurements().optical().get(Ink.WHITE);
+        Lab inColour =
+                station.analyzer().analyze(photos).measurements().optical().get(Ink.WHITE);
 
-        Measurements grey = station.analyzer().analyze(Retouch.allChanged(photos, ".bmp", toGrey)).measurements();
+        Measurements grey = station.analyzer()
+                .analyze(Retouch.allChanged(photos, ".bmp", toGrey))
+                .measurements();
 
         assertThat(Judge.judge(station.profile(), grey).verdict()).isEqualTo(Verdict.PASS);
         assertThat(grey.optical().get(Ink.WHITE).l()).isCloseTo(inColour.l(), within(0.3));
@@ -125,6 +139,8 @@ class StationFaultsTest {
 
     private static void assertFault(Analyzer analyzer, Map<TestPattern, Photo> photos, String code) {
         assertThatThrownBy(() -> analyzer.analyze(photos))
-                .isInstanceOfSatisfying(StationFault.class, e -> assertThat(e.fault().code()).as(e.getMessage()).isEqualTo(code));
+                .isInstanceOfSatisfying(
+                        StationFault.class,
+                        e -> assertThat(e.fault().code()).as(e.getMessage()).isEqualTo(code));
     }
 }
