@@ -16,7 +16,9 @@ import org.epdinspect.service.refusal.Refusal;
 
 /** Puts a finished study into words, for its page and its PDF. */
 final class GaugeReports {
-    private GaugeReports() {}
+    private static final int USUAL_READINGS = 25;
+
+private GaugeReports() {}
 
     static GaugeReport of(GaugeStudy study, Profile profile, Function<Instant, String> time) {
         GaugeResult result = study.result();
@@ -71,7 +73,10 @@ final class GaugeReports {
                     "The readings never varied, which proves nothing. Reseat the part each time, and use a flaw that is not made of whole pixels.",
                     "读数没有任何变化，不能说明量具能力。请每次重新放置样件，并选用不是由整像素构成的缺陷。"));
         }
-        double guard = profile.flaws().guardBandMm();
+        if (study.readings() < USUAL_READINGS) {
+lines.add(Text.of("With {0} readings this is a rough estimate; an audit asks for {1} or more.", "仅有 {0} 个读数，结果只是粗略估计；审核通常要求不少于 {1} 个。", study.readings(), USUAL_READINGS));
+}
+double guard = profile.flaws().guardBandMm();
         if (!study.design().quantity().isOfFlaw()) {
             lines.add(Text.of(
                     "A reading within {0} of a limit is in doubt. To allow for that, tighten the limit in a new profile revision.",

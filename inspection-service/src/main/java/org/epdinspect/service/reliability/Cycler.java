@@ -1,5 +1,8 @@
 package org.epdinspect.service.reliability;
 
+import jakarta.enterprise.event.Observes;
+import io.quarkus.runtime.ShutdownEvent;
+
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -46,7 +49,9 @@ final class Cycler {
     private final Set<Seat> busy = ConcurrentHashMap.newKeySet();
     private final Map<Seat, Instant> retryAt = new ConcurrentHashMap<>();
 
-    @Inject
+    private boolean stopped;
+
+@Inject
     Cycler(Station station, ReliabilityRuns runs, UnderTest underTest, Clock clock) {
         this(station, runs, underTest, clock, work -> new Thread(work, "operation-test").start());
     }
@@ -62,6 +67,9 @@ final class Cycler {
 
     @Scheduled(every = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     synchronized void tick() {
+if (stopped) {
+return;
+}
         // A refresh that ends while the runs are read would look due again.
         Set<Seat> wereBusy = Set.copyOf(busy);
         Set<Seat> wanted = new HashSet<>();
@@ -84,7 +92,12 @@ final class Cycler {
         }
     }
 
-    /** After its last refresh the sample keeps the nest, until a person takes it out of the chamber. */
+    /** The scheduler outlives the database. */
+synchronized void stop(@Observes ShutdownEvent event) {
+stopped = true;
+}
+
+/** After its last refresh the sample keeps the nest, until a person takes it out of the chamber. */
     private void serve(ReliabilityRun run, Seat seat, Cycling cycling) {
         Reservation nest;
         try {

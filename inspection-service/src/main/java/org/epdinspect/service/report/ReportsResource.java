@@ -1,5 +1,7 @@
 package org.epdinspect.service.report;
 
+import org.epdinspect.reports.lot.LotReport;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -26,9 +28,11 @@ class ReportsResource {
     private final Lots lots;
     private final LotReports reports;
     private final LotFigures figures;
-    private final Downloads downloads;
+    private final UnitPictures pictures;
+private final Downloads downloads;
 
-    ReportsResource(Lots lots, LotReports reports, LotFigures figures, Downloads downloads) {
+    ReportsResource(Lots lots, LotReports reports, LotFigures figures, UnitPictures pictures, Downloads downloads) {
+this.pictures = pictures;
         this.lots = lots;
         this.reports = reports;
         this.figures = figures;
@@ -44,7 +48,11 @@ class ReportsResource {
                 lotId + ".pdf",
                 Downloads.PDF,
                 language,
-                (printing, out) -> LotPdf.write(reports.of(lotId), printing, out));
+                (printing, out) -> {
+LotReport lot = reports.of(lotId);
+pictures.workAhead(lot);
+LotPdf.write(lot, printing, out);
+});
     }
 
     @GET

@@ -48,10 +48,8 @@ class GaugeStudyTest {
         assertThat(study.design().tolerance()).isEqualTo(0.4);
         assertThat(study.result().typeOne().bias()).isCloseTo(0.02, within(1e-9));
         assertThat(GaugeReports.of(study, PROFILE, Instant::toString)
-                        .advice()
-                        .get(0)
-                        .en())
-                .contains("0.024 mm", "only 0.02 mm");
+                        .advice().toString())
+                .contains("rough estimate", "0.024 mm", "only 0.02 mm");
     }
 
     @Test

@@ -58,7 +58,7 @@ class ReliabilityRunsTest {
         runs.expose(id, "Chamber 2", List.of(), "qa");
         assertThatThrownBy(() -> stations.start("L", "S-FADING", "1")).hasMessageContaining("is in a reliability test");
 
-        records.clock.advance(Duration.ofHours(240));
+        records.clock.advance(Duration.ofDays(10));
         runs.recover(id, "qa");
         assertThatThrownBy(() -> runs.inspect(id, nextId(records), "S-FADING", null, "operator"))
                 .hasMessageContaining("must rest for another " + test.recovery().toMinutes());

@@ -1,5 +1,7 @@
 package org.epdinspect.service.report;
 
+import org.epdinspect.reports.lot.LotReport;
+
 import static org.epdinspect.service.testing.Captures.MODEL;
 import static org.epdinspect.service.testing.Captures.PROFILE;
 
@@ -61,15 +63,12 @@ public final class ReportBenchmark {
                     "%d units, %d failed; heap limit %d MB%n",
                     units, failed.size(), Runtime.getRuntime().maxMemory() >> 20);
             ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-            time(
-                    "PDF, first call, pictures not prepared",
-                    () -> LotPdf.write(new Reporting(records).reports.of(LOT), PRINTING, pdf));
-            time(
-                    "PDF, pictures prepared",
-                    () -> LotPdf.write(
-                            new Reporting(records).reports.of(LOT), PRINTING, OutputStream.nullOutputStream()));
-            time(
-                    "XLSX",
+UnitPictures pictures = new Reporting(records).pictures;
+time("Pictures, spread over the shift", () -> failed.forEach(pictures::prepare));
+time("PDF", () -> pdf(records, pdf));
+DurableFiles.deleteTree(records.folder.run().resolve("report-pictures"));
+time("PDF, no picture made beforehand", () -> pdf(records, OutputStream.nullOutputStream()));
+time("XLSX",
                     () -> LotXlsx.write(
                             new Reporting(records).reports.of(LOT), PRINTING, OutputStream.nullOutputStream()));
             time(
@@ -77,7 +76,9 @@ public final class ReportBenchmark {
                     () -> LotCsv.write(
                             new Reporting(records).reports.of(LOT), PRINTING, OutputStream.nullOutputStream()));
             LotFigures figures = new Reporting(records).figures;
-            time("Charts, first visit", () -> charts(figures));
+            long before = liveHeap();
+time("Charts, first visit", () -> charts(figures));
+System.out.printf("An attempt takes %d bytes of heap%n", (liveHeap() - before) / units);
             records.record(LOT, "SN0", Captures.PASS);
             time("Charts, after one more unit", () -> charts(figures));
             System.out.printf("The PDF has %.1f MB%n", pdf.size() / 1e6);
@@ -89,7 +90,20 @@ public final class ReportBenchmark {
         }
     }
 
-    private static void charts(LotFigures all) {
+    private static void pdf(Records records, OutputStream out) {
+Reporting reporting = new Reporting(records);
+LotReport lot = reporting.reports.of(LOT);
+reporting.pictures.workAhead(lot);
+LotPdf.write(lot, PRINTING, out);
+reporting.pictures.stop();
+}
+
+private static long liveHeap() {
+System.gc();
+return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+}
+
+private static void charts(LotFigures all) {
         Figures figures = all.of(LOT);
         Stream.concat(
                         Stream.of(figures.pareto(Language.EN), figures.flawMap(Language.EN)),
@@ -144,20 +158,10 @@ public final class ReportBenchmark {
                 measured, Judge.judge(PROFILE, measured), null, Map.of(), Map.of(), "test", Map.of(), Map.of());
     }
 
-    private static void time(String what, Runnable work) {
-        System.gc();
-        List<MemoryPoolMXBean> heap = ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(pool -> pool.getType() == MemoryType.HEAP)
-                .toList();
-        heap.forEach(MemoryPoolMXBean::resetPeakUsage);
-        long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        long start = System.nanoTime();
-        work.run();
-        System.out.printf(
-                "%-40s %6.2f s, %6.2f s on its thread, peak heap %d MB%n",
-                what,
-                (System.nanoTime() - start) / 1e9,
-                (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu) / 1e9,
-                heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum() >> 20);
-    }
+private static void time(String what, Runnable work) {
+long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+long start = System.nanoTime();
+work.run();
+System.out.printf("%-34s %6.2f s, %6.2f s of CPU on its thread%n", what, (System.nanoTime() - start) / 1e9, (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu) / 1e9);
+}
 }

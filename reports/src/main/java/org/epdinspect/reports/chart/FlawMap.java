@@ -79,8 +79,9 @@ public final class FlawMap {
         double y = down(box.xMm() + box.widthMm());
         double width = box.heightMm() * scale;
         double height = box.widthMm() * scale;
-        canvas.add(new Shape.Bar(x - 0.8, y - 0.8, width + 1.6, height + 1.6, Tone.MUTED));
         canvas.add(new Shape.Bar(x, y, width, height, fill));
+Shape.Point corner = new Shape.Point(x, y);
+canvas.add(new Shape.Stroke(List.of(corner, new Shape.Point(x + width, y), new Shape.Point(x + width, y + height), new Shape.Point(x, y + height), corner), 0.8, false, Tone.MUTED));
     }
 
     private double across(double yMm) {

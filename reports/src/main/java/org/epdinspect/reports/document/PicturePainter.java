@@ -16,7 +16,7 @@ import org.epdinspect.rules.display.Box;
 final class PicturePainter {
     static final float WIDTH = 180;
 
-    private static final float HEIGHT = 112;
+    private static final float HEIGHT = 110;
     private static final float GAP = 5;
     private static final double MARK_CLEARANCE = 3;
 
