@@ -18,7 +18,7 @@ import org.epdinspect.service.refusal.Refusal;
 final class GaugeReports {
     private static final int USUAL_READINGS = 25;
 
-private GaugeReports() {}
+    private GaugeReports() {}
 
     static GaugeReport of(GaugeStudy study, Profile profile, Function<Instant, String> time) {
         GaugeResult result = study.result();
@@ -74,9 +74,11 @@ private GaugeReports() {}
                     "读数没有任何变化，不能说明量具能力。请每次重新放置样件，并选用不是由整像素构成的缺陷。"));
         }
         if (study.readings() < USUAL_READINGS) {
-lines.add(Text.of("With {0} readings this is a rough estimate; an audit asks for {1} or more.", "仅有 {0} 个读数，结果只是粗略估计；审核通常要求不少于 {1} 个。", study.readings(), USUAL_READINGS));
-}
-double guard = profile.flaws().guardBandMm();
+            lines.add(Text.of(
+                    "With {0} readings this is a rough estimate; an audit asks for {1} or more.",
+                    "仅有 {0} 个读数，结果只是粗略估计；审核通常要求不少于 {1} 个。", study.readings(), USUAL_READINGS));
+        }
+        double guard = profile.flaws().guardBandMm();
         if (!study.design().quantity().isOfFlaw()) {
             lines.add(Text.of(
                     "A reading within {0} of a limit is in doubt. To allow for that, tighten the limit in a new profile revision.",

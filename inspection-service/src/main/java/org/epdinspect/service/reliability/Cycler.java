@@ -1,9 +1,8 @@
 package org.epdinspect.service.reliability;
 
-import jakarta.enterprise.event.Observes;
 import io.quarkus.runtime.ShutdownEvent;
-
 import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -51,7 +50,7 @@ final class Cycler {
 
     private boolean stopped;
 
-@Inject
+    @Inject
     Cycler(Station station, ReliabilityRuns runs, UnderTest underTest, Clock clock) {
         this(station, runs, underTest, clock, work -> new Thread(work, "operation-test").start());
     }
@@ -67,9 +66,9 @@ final class Cycler {
 
     @Scheduled(every = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     synchronized void tick() {
-if (stopped) {
-return;
-}
+        if (stopped) {
+            return;
+        }
         // A refresh that ends while the runs are read would look due again.
         Set<Seat> wereBusy = Set.copyOf(busy);
         Set<Seat> wanted = new HashSet<>();
@@ -93,11 +92,11 @@ return;
     }
 
     /** The scheduler outlives the database. */
-synchronized void stop(@Observes ShutdownEvent event) {
-stopped = true;
-}
+    synchronized void stop(@Observes ShutdownEvent event) {
+        stopped = true;
+    }
 
-/** After its last refresh the sample keeps the nest, until a person takes it out of the chamber. */
+    /** After its last refresh the sample keeps the nest, until a person takes it out of the chamber. */
     private void serve(ReliabilityRun run, Seat seat, Cycling cycling) {
         Reservation nest;
         try {

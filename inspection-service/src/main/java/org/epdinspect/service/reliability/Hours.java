@@ -11,9 +11,9 @@ final class Hours {
     /** Rounded down, so that a test never looks longer than it was. */
     static Text of(Duration time) {
         if (time.toMinutes() == 0 && time.toSeconds() > 0) {
-return Text.of("{0} s", "{0} 秒", time.toSeconds());
-}
-if (time.toHours() == 0) {
+            return Text.of("{0} s", "{0} 秒", time.toSeconds());
+        }
+        if (time.toHours() == 0) {
             return Text.of("{0} min", "{0} 分钟", time.toMinutes());
         }
         return time.toMinutesPart() == 0

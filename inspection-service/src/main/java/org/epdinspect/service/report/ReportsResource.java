@@ -1,7 +1,5 @@
 package org.epdinspect.service.report;
 
-import org.epdinspect.reports.lot.LotReport;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -13,6 +11,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.epdinspect.reports.lot.CartonLabels;
 import org.epdinspect.reports.lot.LotCsv;
 import org.epdinspect.reports.lot.LotPdf;
+import org.epdinspect.reports.lot.LotReport;
 import org.epdinspect.reports.lot.LotXlsx;
 import org.epdinspect.reports.lot.Shipment;
 import org.epdinspect.service.access.Permission;
@@ -29,10 +28,10 @@ class ReportsResource {
     private final LotReports reports;
     private final LotFigures figures;
     private final UnitPictures pictures;
-private final Downloads downloads;
+    private final Downloads downloads;
 
     ReportsResource(Lots lots, LotReports reports, LotFigures figures, UnitPictures pictures, Downloads downloads) {
-this.pictures = pictures;
+        this.pictures = pictures;
         this.lots = lots;
         this.reports = reports;
         this.figures = figures;
@@ -44,15 +43,11 @@ this.pictures = pictures;
     @Operation(summary = "The lot report")
     @APIResponse(responseCode = "200", content = @Content(mediaType = Downloads.PDF))
     public Response pdf(String lotId, @RestQuery @Nullable String language) {
-        return downloads.of(
-                lotId + ".pdf",
-                Downloads.PDF,
-                language,
-                (printing, out) -> {
-LotReport lot = reports.of(lotId);
-pictures.workAhead(lot);
-LotPdf.write(lot, printing, out);
-});
+        return downloads.of(lotId + ".pdf", Downloads.PDF, language, (printing, out) -> {
+            LotReport lot = reports.of(lotId);
+            pictures.workAhead(lot);
+            LotPdf.write(lot, printing, out);
+        });
     }
 
     @GET

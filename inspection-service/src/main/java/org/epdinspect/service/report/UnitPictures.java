@@ -1,8 +1,5 @@
 package org.epdinspect.service.report;
 
-import java.util.Comparator;
-import org.epdinspect.reports.lot.LotReport;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.runtime.Startup;
@@ -13,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,8 +21,9 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.epdinspect.camera.view.ModuleViews;
-import org.epdinspect.reports.lot.Attempt;
 import org.epdinspect.reports.document.MarkedPicture;
+import org.epdinspect.reports.lot.Attempt;
+import org.epdinspect.reports.lot.LotReport;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.fault.StationFault;
@@ -114,13 +113,16 @@ final class UnitPictures {
     }
 
     /** While a PDF is written from its first unit on, a second core makes any missing pictures from the last one back. */
-void workAhead(LotReport lot) {
-for (Attempt attempt : lot.attempts().stream().filter(one -> one.judgement().verdict() != Verdict.PASS).sorted(Comparator.comparing(Attempt::at).reversed()).toList()) {
-background.execute(() -> prepare(UUID.fromString(attempt.id())));
-}
-}
+    void workAhead(LotReport lot) {
+        for (Attempt attempt : lot.attempts().stream()
+                .filter(one -> one.judgement().verdict() != Verdict.PASS)
+                .sorted(Comparator.comparing(Attempt::at).reversed())
+                .toList()) {
+            background.execute(() -> prepare(UUID.fromString(attempt.id())));
+        }
+    }
 
-void prepare(UUID id) {
+    void prepare(UUID id) {
         try {
             Verdict verdict = inspections.get(id).summary().verdict();
             if (verdict == Verdict.FAIL || verdict == Verdict.REVIEW) {

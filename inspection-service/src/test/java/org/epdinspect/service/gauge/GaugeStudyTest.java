@@ -47,8 +47,7 @@ class GaugeStudyTest {
         }
         assertThat(study.design().tolerance()).isEqualTo(0.4);
         assertThat(study.result().typeOne().bias()).isCloseTo(0.02, within(1e-9));
-        assertThat(GaugeReports.of(study, PROFILE, Instant::toString)
-                        .advice().toString())
+        assertThat(GaugeReports.of(study, PROFILE, Instant::toString).advice().toString())
                 .contains("rough estimate", "0.024 mm", "only 0.02 mm");
     }
 

@@ -52,7 +52,7 @@ class ProofPagesIT {
         qa.post("lots", NewLot.of("批次/7", MODEL, 9)).expect(201);
         String inspections = "lots/" + Addresses.encode("批次/7") + "/inspections?wait=true";
         qa.post(inspections, Map.of("serial", "A-CLEAN")).expect(201);
-qa.post(inspections, Map.of("serial", "A-BUSY-NEVER-RISES")).expect(201);
+        qa.post(inspections, Map.of("serial", "A-BUSY-NEVER-RISES")).expect(201);
         try (Browser browser = Browser.signedIn(server, Role.QA)) {
             browser.open("/proof")
                     .click("[data-open=register]")
@@ -82,7 +82,8 @@ qa.post(inspections, Map.of("serial", "A-BUSY-NEVER-RISES")).expect(201);
                     .type("[name=lotId]", "批次/7")
                     .submit("main .primary")
                     .sees("h1", "Done")
-                    .sees(".stats", "2 / 2").sees("tbody", "before all pictures were taken");
+                    .sees(".stats", "2 / 2")
+                    .sees("tbody", "before all pictures were taken");
             look(browser, "replay");
             look(browser.open("/proof/replays").sees("tbody", "批次/7"), "replays");
         }

@@ -1,7 +1,5 @@
 package org.epdinspect.service.report;
 
-import org.epdinspect.reports.lot.LotReport;
-
 import static org.epdinspect.service.testing.Captures.MODEL;
 import static org.epdinspect.service.testing.Captures.PROFILE;
 
@@ -9,8 +7,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -27,6 +23,7 @@ import org.epdinspect.reports.chart.Chart;
 import org.epdinspect.reports.document.Printing;
 import org.epdinspect.reports.lot.LotCsv;
 import org.epdinspect.reports.lot.LotPdf;
+import org.epdinspect.reports.lot.LotReport;
 import org.epdinspect.reports.lot.LotXlsx;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Ink;
@@ -63,12 +60,13 @@ public final class ReportBenchmark {
                     "%d units, %d failed; heap limit %d MB%n",
                     units, failed.size(), Runtime.getRuntime().maxMemory() >> 20);
             ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-UnitPictures pictures = new Reporting(records).pictures;
-time("Pictures, spread over the shift", () -> failed.forEach(pictures::prepare));
-time("PDF", () -> pdf(records, pdf));
-DurableFiles.deleteTree(records.folder.run().resolve("report-pictures"));
-time("PDF, no picture made beforehand", () -> pdf(records, OutputStream.nullOutputStream()));
-time("XLSX",
+            UnitPictures pictures = new Reporting(records).pictures;
+            time("Pictures, spread over the shift", () -> failed.forEach(pictures::prepare));
+            time("PDF", () -> pdf(records, pdf));
+            DurableFiles.deleteTree(records.folder.run().resolve("report-pictures"));
+            time("PDF, no picture made beforehand", () -> pdf(records, OutputStream.nullOutputStream()));
+            time(
+                    "XLSX",
                     () -> LotXlsx.write(
                             new Reporting(records).reports.of(LOT), PRINTING, OutputStream.nullOutputStream()));
             time(
@@ -77,8 +75,8 @@ time("XLSX",
                             new Reporting(records).reports.of(LOT), PRINTING, OutputStream.nullOutputStream()));
             LotFigures figures = new Reporting(records).figures;
             long before = liveHeap();
-time("Charts, first visit", () -> charts(figures));
-System.out.printf("An attempt takes %d bytes of heap%n", (liveHeap() - before) / units);
+            time("Charts, first visit", () -> charts(figures));
+            System.out.printf("An attempt takes %d bytes of heap%n", (liveHeap() - before) / units);
             records.record(LOT, "SN0", Captures.PASS);
             time("Charts, after one more unit", () -> charts(figures));
             System.out.printf("The PDF has %.1f MB%n", pdf.size() / 1e6);
@@ -91,19 +89,19 @@ System.out.printf("An attempt takes %d bytes of heap%n", (liveHeap() - before) /
     }
 
     private static void pdf(Records records, OutputStream out) {
-Reporting reporting = new Reporting(records);
-LotReport lot = reporting.reports.of(LOT);
-reporting.pictures.workAhead(lot);
-LotPdf.write(lot, PRINTING, out);
-reporting.pictures.stop();
-}
+        Reporting reporting = new Reporting(records);
+        LotReport lot = reporting.reports.of(LOT);
+        reporting.pictures.workAhead(lot);
+        LotPdf.write(lot, PRINTING, out);
+        reporting.pictures.stop();
+    }
 
-private static long liveHeap() {
-System.gc();
-return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
-}
+    private static long liveHeap() {
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
 
-private static void charts(LotFigures all) {
+    private static void charts(LotFigures all) {
         Figures figures = all.of(LOT);
         Stream.concat(
                         Stream.of(figures.pareto(Language.EN), figures.flawMap(Language.EN)),
@@ -158,10 +156,14 @@ private static void charts(LotFigures all) {
                 measured, Judge.judge(PROFILE, measured), null, Map.of(), Map.of(), "test", Map.of(), Map.of());
     }
 
-private static void time(String what, Runnable work) {
-long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-long start = System.nanoTime();
-work.run();
-System.out.printf("%-34s %6.2f s, %6.2f s of CPU on its thread%n", what, (System.nanoTime() - start) / 1e9, (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu) / 1e9);
-}
+    private static void time(String what, Runnable work) {
+        long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        long start = System.nanoTime();
+        work.run();
+        System.out.printf(
+                "%-34s %6.2f s, %6.2f s of CPU on its thread%n",
+                what,
+                (System.nanoTime() - start) / 1e9,
+                (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu) / 1e9);
+    }
 }

@@ -80,8 +80,17 @@ public final class FlawMap {
         double width = box.heightMm() * scale;
         double height = box.widthMm() * scale;
         canvas.add(new Shape.Bar(x, y, width, height, fill));
-Shape.Point corner = new Shape.Point(x, y);
-canvas.add(new Shape.Stroke(List.of(corner, new Shape.Point(x + width, y), new Shape.Point(x + width, y + height), new Shape.Point(x, y + height), corner), 0.8, false, Tone.MUTED));
+        Shape.Point corner = new Shape.Point(x, y);
+        canvas.add(new Shape.Stroke(
+                List.of(
+                        corner,
+                        new Shape.Point(x + width, y),
+                        new Shape.Point(x + width, y + height),
+                        new Shape.Point(x, y + height),
+                        corner),
+                0.8,
+                false,
+                Tone.MUTED));
     }
 
     private double across(double yMm) {

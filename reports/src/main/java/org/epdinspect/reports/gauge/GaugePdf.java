@@ -103,11 +103,11 @@ public final class GaugePdf {
         pdf.heading(new Text("Appendix: all runs", "附录：全部测量记录"), 90);
         try (Table table = pdf.table(
                 left("Time", "时间", 4),
-                left("Part", "样件", 6),
-                left("Nest", "工位", 2),
+                left("Part", "样件", 5),
+                left("Nest", "工位", 1.5f),
                 left("Operator", "操作员", 3),
-                left("Calibration", "校准", 5),
-                right("Reading", "读数", 5))) {
+                left("Calibration", "校准", 9),
+                right("Reading", "读数", 3))) {
             study.runs()
                     .forEach(run -> table.row(
                             printing.time(run.at()),

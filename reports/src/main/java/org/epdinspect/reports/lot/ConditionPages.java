@@ -138,7 +138,7 @@ final class ConditionPages {
         try (Table table = pdf.table(
                 left("Station", "工站", 4),
                 left("Nest", "工位", 2),
-                left("Calibration", "校准", 6),
+                left("Calibration", "校准", 8),
                 right("Profile revision", "型号配置版本", 3),
                 right("Software", "软件版本", 3),
                 right("Attempts", "检验次数", 2))) {
