@@ -1,26 +1,27 @@
 package org.epdinspect.service.cli;
 
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.epdinspect.camera.simulation.Batch;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.epdinspect.service.json.Json;
+import static org.assertj.core.api.Assertions.tuple;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.epdinspect.camera.simulation.Batch;
 import org.epdinspect.camera.simulation.Mishap;
 import org.epdinspect.camera.simulation.ModuleKind;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.epdinspect.rules.profile.Profile;
-import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.camera.simulation.Rig;
 import org.epdinspect.camera.simulation.SetWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
+import org.epdinspect.rules.profile.Profile;
+import org.epdinspect.rules.profile.Profiles;
+import org.epdinspect.service.json.Json;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** {@code calibrate} and {@code analyze} on a rendered set. */
 class AnalyzeCommandTest {
@@ -54,7 +55,9 @@ class AnalyzeCommandTest {
         Run run = analyze("--json", unit("good"), unit("absent"), unit("bad"));
 
         assertThat(run.units())
-                .extracting(unit -> unit.get("unit").asText(), unit -> unit.get("verdict").asText())
+                .extracting(
+                        unit -> unit.get("unit").asText(),
+                        unit -> unit.get("verdict").asText())
                 .containsExactly(tuple("good", "PASS"), tuple("absent", "ERROR"), tuple("bad", "FAIL"));
         assertThat(run.err()).contains("3 of 3 units");
         assertThat(run.exit()).isEqualTo(3);
@@ -71,7 +74,8 @@ class AnalyzeCommandTest {
 
     @Test
     void withoutACalibrationAGoodUnitIsForReview() {
-        JsonNode unit = run("analyze", "--model", MODEL, "--json", unit("good")).units().get(0);
+        JsonNode unit =
+                run("analyze", "--model", MODEL, "--json", unit("good")).units().get(0);
 
         assertThat(unit.get("verdict").asText()).isEqualTo("REVIEW");
         assertThat(unit.get("checksNotMade").toString()).contains("colour");
@@ -80,7 +84,11 @@ class AnalyzeCommandTest {
     @Test
     void aPlantsOwnRevisionIsJudgedBy() throws IOException {
         Path profiles = Files.createDirectories(root.resolve("data/profiles"));
-        String stricter = Profiles.builtIn().get(MODEL).source().replace("revision: 1", "revision: 2").replace("min: 66", "min: 80");
+        String stricter = Profiles.builtIn()
+                .get(MODEL)
+                .source()
+                .replace("revision: 1", "revision: 2")
+                .replace("min: 66", "min: 80");
         Files.writeString(profiles.resolve("own.yaml"), stricter);
 
         assertThat(analyze("--data", root.resolve("data"), unit("good")).out()).contains("FAIL", "the minimum is 80");
@@ -88,7 +96,14 @@ class AnalyzeCommandTest {
 
     @Test
     void aCalibrationForAnotherModelIsEachUnitsError() {
-        Run run = run("analyze", "--model", "WAVESHARE-2.13-V1", "--calibration", root.resolve("station.cal"), "--json", unit("good"));
+        Run run = run(
+                "analyze",
+                "--model",
+                "WAVESHARE-2.13-V1",
+                "--calibration",
+                root.resolve("station.cal"),
+                "--json",
+                unit("good"));
 
         assertThat(run.units().get(0).at("/error/code").asText()).isEqualTo("wrong-calibration");
         assertThat(run.exit()).isEqualTo(3);

@@ -80,9 +80,17 @@ class OperatorIT {
             assertThat(browser.script("return document.activeElement.id")).isEqualTo("scan");
             assertThat(attempts("SN1-CLEAN").findValuesAsText("finalVerdict")).containsExactly("FAIL", "PASS");
 
-            browser.open("/units?serial=SN1-CLEAN").submit("#units tr:last-child th a").sees("h1", "PASS").sees("#later", "FAIL").sees("#attempts", "Flex cable").screenshot("retested");
+            browser.open("/units?serial=SN1-CLEAN")
+                    .submit("#units tr:last-child th a")
+                    .sees("h1", "PASS")
+                    .sees("#later", "FAIL")
+                    .sees("#attempts", "Flex cable")
+                    .screenshot("retested");
 
-            browser.open("/station").submit("[data-language]").sees(".tile.fail", "不合格").sees(".tile.fail", "FPC 排线");
+            browser.open("/station")
+                    .submit("[data-language]")
+                    .sees(".tile.fail", "不合格")
+                    .sees(".tile.fail", "FPC 排线");
             browser.open("/")
                     .sees("#progress", "L/7")
                     .press("]C1EPDCMDLOT00", ENTER)
