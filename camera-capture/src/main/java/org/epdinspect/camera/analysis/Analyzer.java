@@ -65,8 +65,8 @@ public final class Analyzer {
             locator.add(bars, locator.develop(bars, WorkingPicture.of(photo, bars.label(), mats)));
         }
         Shot shot = locator.roughShot(bars);
-        Session.requireColour(profile, bars, shot.picture());
-        Session.requireUnclipped(profile, shot, true);
+        Usability.requireColour(profile, bars, shot.picture());
+        Usability.requireUnclipped(profile, shot, true);
         locator.requireSteadyLamp(shot);
         return new Colorimeter(profile, nest.optics().colour(), shot, List.of()).colours();
     }

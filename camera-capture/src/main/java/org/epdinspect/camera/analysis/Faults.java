@@ -116,6 +116,17 @@ final class Faults {
                         "请确认模组放平且型号正确。若无误，则相机已移动：请重新校准。"));
     }
 
+    static StationFault displaced(double mm, double degrees) {
+        return new StationFault(
+                "camera-moved",
+                Text.of(
+                        "The module lies {0} mm and {1}° from its place at calibration.",
+                        "模组与校准时的位置相差 {0} mm、{1}°。", Math.round(mm), Math.round(Math.abs(degrees))),
+                new Text(
+                        "Check that it is seated. If so, the camera or the nest has moved: calibrate again.",
+                        "请确认模组已放好。若无误，则相机或治具已移动：请重新校准。"));
+    }
+
     static StationFault outOfFocus() {
         return new StationFault(
                 "out-of-focus",

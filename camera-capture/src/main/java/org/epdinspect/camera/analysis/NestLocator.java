@@ -30,6 +30,10 @@ final class NestLocator implements Locator {
 
     private static final double MAX_STRETCH = 0.012;
     private static final double MAX_WARP_MM = 0.2;
+    /** No nest gives a module this much play. */
+    private static final double MAX_SHIFT_MM = 7;
+
+    private static final double MAX_TURN_DEGREES = 9;
     /** Smaller changes of the lamp are corrected. */
     private static final double MAX_DRIFT = 0.08;
 
@@ -100,7 +104,7 @@ final class NestLocator implements Locator {
     /** The unit's own blur is measured and corrected for, so some more than at calibration does no harm. */
     @Override
     public double maxBlurMm() {
-        return Math.max(1.4 * nest.optics().blurMm(), 0.06);
+        return Math.max(1.4 * nest.optics().blurMm(), nest.optics().blurMm() + 0.02);
     }
 
     @Override
@@ -125,6 +129,11 @@ final class NestLocator implements Locator {
         }
         if (Math.abs(sighting.scale() - 1) > MAX_ROUGH_STRETCH) {
             throw whyNotSeen(pattern, picture, Faults.cameraMoved(100 * (sighting.scale() - 1)));
+        }
+        if (sighting.shiftMm() > MAX_SHIFT_MM || Math.abs(sighting.turnDegrees()) > MAX_TURN_DEGREES) {
+            throw seen.shows(profile.geometry().outline())
+                    ? Faults.displaced(sighting.shiftMm(), sighting.turnDegrees())
+                    : Faults.outOfView();
         }
         tracker = new Tracker(profile.geometry(), picture, sighting.pose());
         return sighting.pose();

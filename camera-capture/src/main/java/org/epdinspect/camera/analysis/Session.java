@@ -19,14 +19,12 @@ import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.picture.WorkingPicture;
 import org.epdinspect.camera.screen.Shorts;
 import org.epdinspect.camera.screen.ShownPicture;
-import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.measurement.Check;
 import org.epdinspect.rules.measurement.DisplayFault;
 import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.Measurements;
 import org.epdinspect.rules.profile.Profile;
-import org.epdinspect.rules.profile.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** The analysis of one module, for one thread at a time. It holds nothing that needs closing. */
@@ -34,10 +32,6 @@ public final class Session {
     /** Two exposures differ by more than this in their noise alone, even after heavy compression. */
     private static final double MIN_NOISE = 0.01;
 
-    /** A speck may glint; more hides flaws and falsifies the colour. */
-    private static final double MAX_CLIPPED_SHARE = 0.02;
-
-    private static final double MAX_CRUSHED_SHARE = 0.3;
     /** No pixel grid is sharper than this many pixels, whatever a camera's sharpening makes of an edge. */
     private static final double MIN_BLUR_PX = 0.45;
 
@@ -70,7 +64,7 @@ public final class Session {
             }
         });
         watch.run(Stage.LOCATE, () -> locator.add(pattern, picture));
-        requireColour(profile, pattern, picture);
+        Usability.requireColour(profile, pattern, picture);
         pictures.put(pattern, picture);
         watch.time(Stage.LOCATE, locator::alignment).ifPresent(this::examine);
     }
@@ -130,7 +124,7 @@ public final class Session {
                 aligned.shot(TestPattern.BLACK),
                 aligned.shot(TestPattern.WHITE),
                 faintestL);
-        aligned.shots().values().forEach(shot -> requireUnclipped(profile, shot, optics != null));
+        aligned.shots().values().forEach(shot -> Usability.requireUnclipped(profile, shot, optics != null));
         if (displayFaults.isEmpty()
                 ? !isSharp(aligned)
                 : aligned.found() && aligned.blurMm() > 2 * locator.maxBlurMm()) {
@@ -172,30 +166,5 @@ public final class Session {
                 .pose()
                 .mmPerPx(profile.geometry().activeArea());
         return Math.max(aligned.blurMm(), MIN_BLUR_PX * mmPerPx);
-    }
-
-    /** Grey pictures serve where there is no red ink and no limit on a* or b*. */
-    static void requireColour(Profile profile, TestPattern pattern, Exposure picture) {
-        boolean needed = profile.inks().contains(Ink.RED)
-                && pattern != TestPattern.BLACK
-                && pattern != TestPattern.WHITE
-                && pattern != TestPattern.CHECKER;
-        for (Ink ink : profile.inks()) {
-            needed |= profile.limit(Quantity.of(ink, "a"))
-                    .or(() -> profile.limit(Quantity.of(ink, "b")))
-                    .isPresent();
-        }
-        if (needed && picture.isGrey()) {
-            throw Faults.grey(pattern);
-        }
-    }
-
-    /** Crushed black matters only where colour is measured. */
-    static void requireUnclipped(Profile profile, Shot shot, boolean forColour) {
-        var active = profile.geometry().activeArea();
-        if (shot.blownShare(active) > MAX_CLIPPED_SHARE
-                || (forColour && shot.crushedShare(active) > MAX_CRUSHED_SHARE)) {
-            throw Faults.clipping(shot.pattern());
-        }
     }
 }

@@ -25,6 +25,7 @@ final class TargetFolder {
     private static final int MAX_BYTES = 64 * 1024;
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
@@ -52,6 +53,9 @@ final class TargetFolder {
     }
 
     Profile profile(Profiles profiles) {
+        if (root.isMissingNode()) {
+            throw new BadInput("{0} is empty.", "{0} 为空。", file);
+        }
         if (!root.path("model").isTextual()) {
             throw new BadInput("{0}: \"model\" must name a model.", "{0}：“model”须为型号名称。", file);
         }
@@ -82,11 +86,12 @@ final class TargetFolder {
     }
 
     private boolean isWhole(String pointer) {
-        return root.at(pointer).isNumber() && root.at(pointer).canConvertToExactIntegral();
+        return number(pointer) == Math.rint(number(pointer));
     }
 
+    /** In quotes too, as converters from spreadsheets write it. */
     private double number(String pointer) {
-        if (!root.at(pointer).isNumber()) {
+        if (!root.at(pointer).isNumber() && !root.at(pointer).asText().matches("-?\\d{1,9}(\\.\\d+)?")) {
             throw new BadInput(
                     "{0}: {1} is missing, or is not a number.",
                     "{0}：{1} 缺失或不是数字。", file, pointer.substring(1).replace('/', '.'));

@@ -26,7 +26,7 @@ final class GlassEdge {
     private static final double MAX_DEPTH_MM = 4;
     private static final double MIN_DEPTH_MM = 0.15;
     private static final double FOOT_MM = 0.04;
-    private static final int SOUND_STEPS = 3;
+    private static final int SOUND_STEPS = 4;
     /** The pull tab is placed by hand. */
     private static final double TAB_PLAY_MM = 2.5;
 
@@ -91,7 +91,7 @@ final class GlassEdge {
         return ground.surfaceLevel(side.at(glass, clear, SURFACE_MM));
     }
 
-    /** NaN where the edge is covered or cannot be told from the nest. */
+    /** NaN where the edge is covered. */
     private double depthMm(double alongMm) {
         double level = surfaceLevel(alongMm);
         if (Double.isNaN(level) || isCovered(alongMm)) {
@@ -99,14 +99,14 @@ final class GlassEdge {
         }
         double nest = (luma(alongMm, -OUTSIDE_MM) + luma(alongMm, -OUTSIDE_MM - 0.1)) / 2;
         double faintest = level - Lightness.luminance(Lightness.of(level) - BorderMap.MIN_EDGE_CONTRAST_L);
-        if (Math.abs(nest - level) < faintest) {
-            return Double.NaN;
-        }
-        double half = Math.abs(nest - level) / 2;
+        // Where the nest looks like the glass, only the shading of a fracture can show a chip.
+        boolean edgeShows = Math.abs(nest - level) >= faintest;
+        double half = edgeShows ? Math.abs(nest - level) / 2 : 1.5 * faintest;
         double before = 2 * half;
-        double crossing = -OUTSIDE_MM;
+        double start = edgeShows ? -OUTSIDE_MM : 0;
+        double crossing = start;
         int sound = 0;
-        for (double depth = -OUTSIDE_MM + STEP_MM; depth < MAX_DEPTH_MM; depth += STEP_MM) {
+        for (double depth = start + STEP_MM; depth < MAX_DEPTH_MM; depth += STEP_MM) {
             double off = Math.abs(luma(alongMm, depth) - level);
             if (off >= half) {
                 sound = 0;

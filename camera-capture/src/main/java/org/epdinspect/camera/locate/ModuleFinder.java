@@ -54,7 +54,8 @@ public final class ModuleFinder {
         }
         Sighting best = near;
         for (double radians : new double[] {0, Math.PI}) {
-            Pose turned = expected.moved(Homography.similarity(pivot, radians, 1, new Point(0, 0)));
+            Pose turned =
+                    expected.moved(Homography.similarity(Pose.middle(geometry.outline()), radians, 1, new Point(0, 0)));
             Sighting far = look(picture, turned, FAR_MM, FAR_RADIANS, 0.375);
             best = far.agreement > best.agreement + 0.02 ? far : best;
         }

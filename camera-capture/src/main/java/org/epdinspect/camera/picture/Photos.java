@@ -16,7 +16,8 @@ import org.opencv.imgcodecs.Imgcodecs;
 public final class Photos {
     public static final int MAX_MEGAPIXELS = 64;
 
-    private static final int MAX_MEGABYTES = 520;
+    private static final int MAX_MEGABYTES = 200;
+    private static final int HELD_MEGABYTES = 16;
     private static final int MIN_SIDE = 16;
     private static final int JPEG_QUALITY = 90;
     private static final Text CAMERA = new Text("camera", "相机");
@@ -25,12 +26,18 @@ public final class Photos {
 
     private Photos() {}
 
+    /** A large file is read each time that its bytes are needed. */
     public static Photo read(Path file) {
+        long bytes = file.toFile().length();
+        if (bytes > MAX_MEGABYTES * 1_000_000L) {
+            throw tooLarge(Text.of("{0} is larger than {1} MB.", "{0} 超过 {1} MB。", file, MAX_MEGABYTES));
+        }
+        return bytes > HELD_MEGABYTES * 1_000_000L ? new Photo(() -> content(file)) : new Photo(content(file));
+    }
+
+    private static byte[] content(Path file) {
         try {
-            if (Files.size(file) > MAX_MEGABYTES * 1_000_000L) {
-                throw tooLarge(Text.of("{0} is larger than {1} MB.", "{0} 超过 {1} MB。", file, MAX_MEGABYTES));
-            }
-            return new Photo(Files.readAllBytes(file));
+            return Files.readAllBytes(file);
         } catch (IOException e) {
             throw unreadable(Text.of("{0} cannot be read ({1}).", "无法读取 {0}（{1}）。", file, e));
         }
@@ -57,10 +64,11 @@ public final class Photos {
     }
 
     private static Mat decode(Photo photo, Text name, int flags, Mats mats) {
-        requireSound(photo, name);
+        byte[] bytes = photo.bytes();
+        requireSound(bytes, name);
         try (Mats scratch = new Mats()) {
-            Mat file = scratch.own(new Mat(1, photo.bytes().length, CvType.CV_8U));
-            file.put(0, 0, photo.bytes());
+            Mat file = scratch.own(new Mat(1, bytes.length, CvType.CV_8U));
+            file.put(0, 0, bytes);
             Mat picture = mats.own(Imgcodecs.imdecode(file, flags));
             if (picture.cols() < MIN_SIDE || picture.rows() < MIN_SIDE || picture.channels() != 3) {
                 throw damaged(name);
@@ -83,8 +91,8 @@ public final class Photos {
         }
     }
 
-    private static void requireSound(Photo photo, Text name) {
-        PictureHeader header = PictureHeader.of(photo.bytes())
+    private static void requireSound(byte[] file, Text name) {
+        PictureHeader header = PictureHeader.of(file)
                 .orElseThrow(() -> unreadable(Text.of(
                         "The {0} picture is not a JPEG, PNG, TIFF or BMP file.",
                         "{0}图片不是 JPEG、PNG、TIFF 或 BMP 文件。", name)));

@@ -152,7 +152,7 @@ class CalibrationTest {
             [] | "model" must name a model
             {"model": "DEPG0213BNS800F41", "checkerboard": {"innerCorners": [16.5, 7]}} | two whole numbers
             {"model": "DEPG0213BNS800F41", "checkerboard": {"innerCorners": [16, 7], "squareMm": "3,5"}} | checkerboard.squareMm is missing, or is not a number
-            {"model": "DEPG0213BNS800F41", "checkerboard": {"innerCorners": [16, 7], "squareMm": 3.5}} | reference.black.l is missing
+            {"model": "DEPG0213BNS800F41", "checkerboard": {"innerCorners": ["16", "7"], "squareMm": "3.5"}} | reference.black.l is missing
             """)
     void aWrongDescriptionIsRefusedByName(String json, String cause, @TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("Calibration.JSON"), json, StandardCharsets.UTF_16);
