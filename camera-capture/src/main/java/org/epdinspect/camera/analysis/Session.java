@@ -82,6 +82,10 @@ public final class Session {
         if (displayFaults.isEmpty()) {
             measured = measure(aligned, measured);
         }
+        // A shift also puts wrong ink on the other patterns, which says nothing more.
+        if (displayFaults.stream().anyMatch(fault -> fault.kind() == DisplayFault.Kind.SHIFTED_PICTURE)) {
+            displayFaults.removeIf(fault -> fault.kind() == DisplayFault.Kind.WRONG_PICTURE);
+        }
         for (DisplayFault fault : displayFaults) {
             measured = measured.with(fault);
         }
