@@ -35,7 +35,8 @@ public record GaugeDesign(
 
     private static final int MOST_PARTS = 30;
 
-    public record Step(String serial, String nest) {}
+    @Schema(name = "GaugeStep")
+public record Step(String serial, String nest) {}
 
     record NewStudy(
             @Schema(examples = "OKRA0213RWS800F41") String model,

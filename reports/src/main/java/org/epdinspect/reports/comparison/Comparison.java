@@ -17,11 +17,11 @@ import org.epdinspect.rules.verdict.Outcome;
  * @param readings those that both have
  * @param flaws a line for each flaw that appeared, vanished or changed its size. Flaws ignored both times are left out
  */
-public record Comparison(List<Shift> readings, List<Text> flaws) {
+public record Comparison(List<ReadingChange> readings, List<Text> flaws) {
     /** Flaws this close are the same one. */
     private static final double SAME_PLACE_MM = 0.6;
 
-    public record Shift(String id, Text label, double before, double after) {
+    public record ReadingChange(String id, Text label, double before, double after) {
         public double change() {
             return after - before;
         }
@@ -36,10 +36,10 @@ public record Comparison(List<Shift> readings, List<Text> flaws) {
     /** A change of length or width up to {@code noiseMm} is not listed. */
     public static Comparison of(
             List<Flaw> flawsBefore, Judgement before, List<Flaw> flawsAfter, Judgement after, double noiseMm) {
-        List<Shift> readings = before.readings().stream()
+        List<ReadingChange> readings = before.readings().stream()
                 .flatMap(one -> after.readings().stream()
                         .filter(other -> other.id().equals(one.id()))
-                        .map(other -> new Shift(one.id(), one.label(), one.value(), other.value())))
+                        .map(other -> new ReadingChange(one.id(), one.label(), one.value(), other.value())))
                 .toList();
         List<Text> lines = new ArrayList<>();
         List<Judged> unmatched = new ArrayList<>(judged(flawsAfter, after));

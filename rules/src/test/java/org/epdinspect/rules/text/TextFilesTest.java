@@ -29,4 +29,13 @@ class TextFilesTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("a.png is not a text file");
     }
+
+@Test
+void aStrayByteIsDamageAndNotAnotherEncoding() {
+byte[] accents = "Düvô-Naçlôsé x".getBytes(UTF_8);
+accents[accents.length - 1] = (byte) 0xEB;
+for (byte[] damaged : List.of(accents, "000123\nSN-77\0\n".getBytes(UTF_8))) {
+assertThatThrownBy(() -> TextFiles.decode("list", damaged)).hasMessageContaining("damaged");
+}
+}
 }
