@@ -36,7 +36,7 @@ public record GaugeDesign(
     private static final int MOST_PARTS = 30;
 
     @Schema(name = "GaugeStep")
-public record Step(String serial, String nest) {}
+    public record Step(String serial, String nest) {}
 
     record NewStudy(
             @Schema(examples = "OKRA0213RWS800F41") String model,

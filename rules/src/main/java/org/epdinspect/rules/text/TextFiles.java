@@ -72,23 +72,23 @@ public final class TextFiles {
         int evenZeros = zeros(bytes, 0);
         int oddZeros = zeros(bytes, 1);
         // A stray zero does not make a file UTF-16.
-if (8L * Math.max(evenZeros, oddZeros) > bytes.length) {
+        if (8L * Math.max(evenZeros, oddZeros) > bytes.length) {
             return List.of(oddZeros > evenZeros ? UTF_16LE : UTF_16BE);
         }
         if (looksUtf8(bytes)) {
-return List.of(UTF_8);
-}
-return looksChinese(bytes) ? List.of(UTF_8, GB18030, WINDOWS_1252) : List.of(UTF_8, WINDOWS_1252, GB18030);
+            return List.of(UTF_8);
+        }
+        return looksChinese(bytes) ? List.of(UTF_8, GB18030, WINDOWS_1252) : List.of(UTF_8, WINDOWS_1252, GB18030);
     }
 
     /** UTF-8 with a stray byte is damaged, and must not be read in a code page that happens to accept it. */
-private static boolean looksUtf8(byte[] bytes) {
-String text = new String(bytes, UTF_8);
-long broken = text.chars().filter(c -> c == 0xFFFD).count();
-return text.chars().filter(c -> c > 127).count() - broken > 3 * broken;
-}
+    private static boolean looksUtf8(byte[] bytes) {
+        String text = new String(bytes, UTF_8);
+        long broken = text.chars().filter(c -> c == 0xFFFD).count();
+        return text.chars().filter(c -> c > 127).count() - broken > 3 * broken;
+    }
 
-/** An accented letter before a plain one is valid GBK too, but never one of the everyday characters of GB2312. */
+    /** An accented letter before a plain one is valid GBK too, but never one of the everyday characters of GB2312. */
     private static boolean looksChinese(byte[] bytes) {
         int[] wide = new String(bytes, GB18030)
                 .codePoints()

@@ -1,9 +1,11 @@
 package org.epdinspect.rules.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,12 +32,12 @@ class TextFilesTest {
                 .hasMessageContaining("a.png is not a text file");
     }
 
-@Test
-void aStrayByteIsDamageAndNotAnotherEncoding() {
-byte[] accents = "Düvô-Naçlôsé x".getBytes(UTF_8);
-accents[accents.length - 1] = (byte) 0xEB;
-for (byte[] damaged : List.of(accents, "000123\nSN-77\0\n".getBytes(UTF_8))) {
-assertThatThrownBy(() -> TextFiles.decode("list", damaged)).hasMessageContaining("damaged");
-}
-}
+    @Test
+    void aStrayByteIsDamageAndNotAnotherEncoding() {
+        byte[] accents = "Düvô-Naçlôsé x".getBytes(UTF_8);
+        accents[accents.length - 1] = (byte) 0xEB;
+        for (byte[] damaged : List.of(accents, "000123\nSN-77\0\n".getBytes(UTF_8))) {
+            assertThatThrownBy(() -> TextFiles.decode("list", damaged)).hasMessageContaining("damaged");
+        }
+    }
 }
