@@ -56,8 +56,8 @@ public final class ThroughputBenchmark {
             stages.add(trial.capture().stageMillis());
         });
         double seconds = (System.nanoTime() - start) / 1e9;
-        double worst =
-                stages.stream().mapToLong(unit -> unit.get("cycle")).max().orElseThrow() / 1000.0 - refreshes;
+        var cycleMillis = stages.stream().mapToLong(unit -> unit.get("cycle")).summaryStatistics();
+        double worst = cycleMillis.getMax() / 1000.0 - refreshes;
 
         System.out.printf(
                 "%s, %d nest(s), %d simulated units: %.0f units/h; beyond %.0f s of refreshes %.2f s a unit on average, %.2f s at worst; CPU %.2f s a unit%n",
@@ -66,7 +66,7 @@ public final class ThroughputBenchmark {
                 units,
                 3600 * units / seconds,
                 refreshes,
-                seconds / unitsANest - refreshes,
+                cycleMillis.getAverage() / 1000 - refreshes,
                 worst,
                 (system.getProcessCpuTime() - cpuBefore) / 1e9 / units);
         System.out.println("  mean ms: "

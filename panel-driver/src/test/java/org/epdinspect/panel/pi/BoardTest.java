@@ -171,6 +171,17 @@ class BoardTest {
     }
 
     @Test
+    void sensorThatWasAbsentOpensOnceItIsPluggedIn() {
+        SensorWiring wiring = sensor(SensorWiring.Type.INA219);
+        assertThat(faultOf(() -> board.sensor(wiring))).isEqualTo("current-sensor-unavailable");
+
+        pi.i2c.chips.put(
+                0x40, new EmulatedI2c.Ina(SensorWiring.Type.INA219, 0.5, () -> new CurrentSensor.Sample(4, 3.3)));
+
+        assertThat(board.sensor(wiring).read().milliamps()).isBetween(3.9, 4.1);
+    }
+
+    @Test
     void sensorOfTheOtherTypeIsRefused() {
         pi.i2c.chips.put(
                 0x40, new EmulatedI2c.Ina(SensorWiring.Type.INA226, 0.5, () -> new CurrentSensor.Sample(0, 0)));
