@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns stored inspections into a report's attempts. Labels, limits and names recur in each, so one reader shares
- * them: that keeps an attempt near 1.5 KB.
+ * them: that keeps an attempt under 2 KB.
  */
 final class AttemptReader {
     private final UnitPictures pictures;
