@@ -53,7 +53,7 @@ final class LineFit {
         Point last = end(spine.get(spine.size() - 1), spine.get(spine.size() - 1 - inner), half, width / 2);
         spine.add(0, end(spine.get(0), spine.get(inner), half, width / 2));
         spine.add(last);
-        double contrast = Figure.contrastL(level, match.amplitude(), 1, width, blurMm);
+        double contrast = Figure.contrastL(level, match.standOut(), 1, width, blurMm);
         return along(spine, width, width * swelling(sections, Math.abs(contrast)), contrast);
     }
 

@@ -35,6 +35,13 @@ record Match(double amplitude, double offset, double[] misses) {
         return new Match(amplitude, offset, misses);
     }
 
+    /** The amplitude as far as it also stands out from the wider ground, which the foot of a ghosting step does not. */
+    double standOut() {
+        return offset * amplitude < 0
+                ? Math.copySign(Math.max(1e-6, Math.abs(amplitude) - Math.abs(offset)), amplitude)
+                : amplitude;
+    }
+
     double cost() {
         return CurveFit.sumOfSquares(misses);
     }

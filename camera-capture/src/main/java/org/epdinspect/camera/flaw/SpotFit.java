@@ -85,7 +85,7 @@ final class SpotFit {
         Grid shape = render(found, blurMm(found));
         double peak = peak(shape);
         Axes axes = new Axes(new Point(found[0], found[1]), new Point(1, 0), size(found[2]), size(found[3]));
-        double amplitude = match.amplitude();
+        double amplitude = match.standOut();
         if (blurMm(found) > lensBlurMm) {
             Grid unblurred = render(found, Math.sqrt(Math.pow(blurMm(found), 2) - lensBlurMm * lensBlurMm));
             axes = contour(unblurred, peak(unblurred) / 2, axes);

@@ -109,13 +109,10 @@ public record Alignment(
     private static double blur(List<Edge> edges) {
         Samples blurs = new Samples();
         Samples cores = new Samples();
-        edges.stream()
-                .flatMap(edge -> edge.crossings().stream())
-                .filter(crossing -> !Double.isNaN(crossing.blurMm()))
-                .forEach(crossing -> {
-                    blurs.add(crossing.blurMm());
-                    cores.add(crossing.coreBlurMm());
-                });
+        edges.stream().flatMap(edge -> edge.crossings().stream()).forEach(crossing -> {
+            blurs.add(crossing.blurMm());
+            cores.add(crossing.coreBlurMm());
+        });
         return Math.max(blurs.robustMean(), 0.9 * cores.robustMean());
     }
 }

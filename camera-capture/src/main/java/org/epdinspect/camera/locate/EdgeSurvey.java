@@ -32,7 +32,7 @@ final class EdgeSurvey {
         }
     }
 
-    /** The edge as found {@code offsetMm} along its normal from where it should be; the blur is NaN beside red. */
+    /** The edge as found {@code offsetMm} along its normal from where it should be. */
     record Crossing(Point place, double offsetMm, double blurMm, double coreBlurMm) {}
 
     private static final double SPACING_MM = 1.3;
@@ -71,7 +71,7 @@ final class EdgeSurvey {
                 Box box = bands.get(i).box();
                 Edge edge = new Edge(upright, upright ? box.xMm() : box.yMm(), 0, new ArrayList<>());
                 for (Point place : places(edge)) {
-                    cross(bars, place, edge.normal(), bands.get(i).ink() == Ink.WHITE ? 1 : -1, true)
+                    cross(bars, place, edge.normal(), bands.get(i).ink() == Ink.WHITE ? 1 : -1)
                             .ifPresent(edge.crossings::add);
                 }
                 edges.add(edge);
@@ -83,10 +83,9 @@ final class EdgeSurvey {
     private Edge outer(Edge edge) {
         for (Point place : places(edge)) {
             Point inside = place.plus(edge.normal().times(edge.inward * CLEARANCE_MM * 1.01));
-            Shot white = showing(Ink.WHITE, inside);
-            Shot shot = white != null ? white : showing(Ink.RED, inside);
-            if (shot != null) {
-                cross(shot, place, edge.normal(), edge.inward, white != null).ifPresent(edge.crossings::add);
+            Shot white = showingWhite(inside);
+            if (white != null) {
+                cross(white, place, edge.normal(), edge.inward).ifPresent(edge.crossings::add);
             }
         }
         return edge;
@@ -103,10 +102,11 @@ final class EdgeSurvey {
         return places;
     }
 
-    private @Nullable Shot showing(Ink ink, Point place) {
+    /** The step from black to red is too small beside a white ring to place an edge by. */
+    private @Nullable Shot showingWhite(Point place) {
         for (Shot shot : shots.values()) {
             for (Bands.Band band : Bands.of(profile, shot.pattern())) {
-                if (band.ink() == ink && band.box().grownBy(-CLEARANCE_MM).contains(place.x(), place.y())) {
+                if (band.ink() == Ink.WHITE && band.box().grownBy(-CLEARANCE_MM).contains(place.x(), place.y())) {
                     return shot;
                 }
             }
@@ -115,7 +115,7 @@ final class EdgeSurvey {
     }
 
     /** Finds the strongest step that rises ({@code sign} 1) or falls along the normal. */
-    private Optional<Crossing> cross(Shot shot, Point place, Point normal, int sign, boolean besideWhite) {
+    private Optional<Crossing> cross(Shot shot, Point place, Point normal, int sign) {
         double[] dark = profile(black, place, normal);
         double[] rise = profile(shot, place, normal);
         double darkest = Double.MAX_VALUE;
@@ -140,8 +140,7 @@ final class EdgeSurvey {
         }
         // For a step blurred by a Gaussian, the integral of share × (1 - share) is sigma / √π.
         double offsetMm = (middle + RAMP + 0.5 - reach) * STEP_MM - risen;
-        return Optional.of(new Crossing(
-                place, offsetMm, besideWhite ? spread * Math.sqrt(Math.PI) : Double.NaN, core / CORE_INTEGRAL));
+        return Optional.of(new Crossing(place, offsetMm, spread * Math.sqrt(Math.PI), core / CORE_INTEGRAL));
     }
 
     private static int steepest(double[] rise) {

@@ -23,6 +23,7 @@ import org.epdinspect.rules.verdict.Judge;
 import org.epdinspect.rules.verdict.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -67,6 +68,15 @@ class SeededModulesTest {
         assertThat(station.measure(module).displayFaults())
                 .extracting(DisplayFault::kind)
                 .contains(module.truth().displayFaults().get(0).kind());
+    }
+
+    /** The first has two stuck pixels beside red ink; the second a ghosting step that its sheet allows. */
+    @ParameterizedTest
+    @CsvSource({"8, 148", "9, 167"})
+    void goodModulesThatAreEasilyMisreadPass(int camera, long module) {
+        Station station = Station.seeded(camera);
+
+        assertThat(new Tally().add(station, station.batch().evenMix(module))).isEmpty();
     }
 
     @Test

@@ -151,7 +151,7 @@ final class Tally {
     static String describe(Flaw flaw) {
         return String.format(
                 Locale.ROOT,
-                "%s %s %.3f×%.3f at (%.2f, %.2f), %.0f L* on %s%s",
+                "%s %s %.3f×%.3f at (%.3f, %.3f), %.0f L* on %s%s",
                 flaw.zone(),
                 flaw.kind(),
                 flaw.lengthMm(),
