@@ -60,21 +60,20 @@ public final class ScaleBenchmark {
                     .forEach(path -> qa.get(path).expect(200));
             for (String path : List.of(
                     "/lots",
-                    "/lots/L20",
-                    "/lots/big",
+                    "/lots/L{n}", "/lots/L{n}/charts", "/lots/big",
                     "/units",
                     "/reviews",
                     "lots",
                     "lots?lotId=L2",
-                    "lots/L21",
+                    "lots/L{n}",
                     "lots/big",
                     "lots/big/units",
                     "inspections",
-                    "inspections?serial=20-SN500",
+                    "inspections?serial={n}-SN500",
                     "inspections?verdict=FAIL",
                     "inspections?model=WAVESHARE-2.13-V1",
                     "inspections?to=2026-03-01",
-                    "inspections?station=none",
+                    
                     "results?cursor=5000")) {
                 time(qa, path, REPEATS);
             }
@@ -89,8 +88,10 @@ public final class ScaleBenchmark {
     private static void time(Api api, String path, int repeats) {
         double[] millis = new double[repeats];
         for (int i = 0; i < repeats; i++) {
-            long start = System.nanoTime();
-            api.get(path).expect(200);
+            // H2 answers a repeated query from its last result, unless the table has changed.
+api.send("PATCH", "lots/first", Map.of("conditions", Map.of("temperatureC", 20 + i))).expect(200);
+String varied = path.replace("{n}", Integer.toString(BIG_LOT_COPIES + 1 + i));
+long start = System.nanoTime(); api.get(varied).expect(200);
             millis[i] = (System.nanoTime() - start) / 1e6;
         }
         double first = millis[0];
