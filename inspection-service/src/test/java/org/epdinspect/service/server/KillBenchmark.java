@@ -17,7 +17,7 @@ public final class KillBenchmark {
         try (KillTrial trial = new KillTrial(home)) {
             Random random = new Random(1);
             for (int kill = 1; kill <= kills; kill++) {
-                trial.killOnce(random);
+                trial.killOnce(KillTrial.Moment.values()[kill % KillTrial.Moment.values().length], random);
                 System.err.println("kill " + kill + " of " + kills);
             }
             outcome = trial.check();

@@ -1,5 +1,7 @@
 package org.epdinspect.service.server;
 
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -33,7 +35,19 @@ final class KillTrial implements AutoCloseable {
     private static final int CLIENTS = 3;
     private static final int LONGEST_RUN_MILLIS = 2500;
 
-    record Outcome(int answered, int interrupted, int lotsAnswered, List<String> faults) {}
+    private static final int STORING_MILLIS = 60;
+
+/** What a kill's random delay counts from. */
+enum Moment {
+ /** The first requests to a new process. */
+ EARLY,
+ /** The first measured result. */
+ RUNNING,
+ /** The first byte of a later unit's pictures, which chance alone would seldom hit. */
+ STORING
+}
+
+record Outcome(int answered, int interrupted, int lotsAnswered, List<String> faults) {}
 
     private final FakeMes mes = new FakeMes().start();
     private final ExecutorService clients = Executors.newCachedThreadPool();
@@ -51,19 +65,23 @@ final class KillTrial implements AutoCloseable {
         api.post("lots", NewLot.of("L", MODEL, 100_000)).expect(201);
     }
 
-    /** Every fourth kill falls early in the new process's life; the others once it has answered a result. */
-    void killOnce(Random random) {
-        int before = answered.size();
+    void killOnce(Moment moment, Random random) {
+        long before = measured();
         List<CompletableFuture<Void>> load = new ArrayList<>();
         IntStream.range(0, CLIENTS).forEach(client -> load.add(untilKilled(() -> inspect(client))));
-        if (random.nextInt(4) > 0) {
-            Await.until(
-                    "a result is answered",
-                    () -> answered.size() > before || load.stream().anyMatch(CompletableFuture::isDone));
+        BooleanSupplier broken = () -> load.stream().anyMatch(CompletableFuture::isDone);
+        if (moment != Moment.EARLY) {
+            Await.until("a measured result is answered", () -> measured() > before || broken.getAsBoolean());
         }
-        // Lots are opened without a pause, so that most kills fall inside a write.
+        // Lots are opened without a pause, so that the database is nearly always being written.
         load.add(untilKilled(this::openLot));
-        Await.pause(Duration.ofMillis(random.nextInt(LONGEST_RUN_MILLIS)));
+        if (moment == Moment.STORING) {
+            long sets = pictureSets();
+            while (pictureSets() == sets && !broken.getAsBoolean()) {
+                Await.pause(Duration.ofMillis(1));
+            }
+        }
+        Await.pause(Duration.ofMillis(random.nextInt(moment == Moment.STORING ? STORING_MILLIS : LONGEST_RUN_MILLIS)));
         server.kill();
         load.forEach(CompletableFuture::join);
         server.start();
@@ -116,7 +134,13 @@ final class KillTrial implements AutoCloseable {
         clients.shutdownNow();
     }
 
-    private CompletableFuture<Void> untilKilled(Runnable request) {
+    private long measured() { return answered.values().stream().filter(answer -> !answer.has("error")).count(); }
+
+private long pictureSets() {
+ return Stream.of(server.data().resolve("pictures").toFile().listFiles()).mapToLong(day -> day.list().length).sum();
+}
+
+private CompletableFuture<Void> untilKilled(Runnable request) {
         return CompletableFuture.runAsync(
                 () -> {
                     try {

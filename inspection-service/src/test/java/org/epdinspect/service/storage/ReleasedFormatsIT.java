@@ -1,0 +1,77 @@
+package org.epdinspect.service.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.epdinspect.rules.profile.Profiles;
+import org.epdinspect.service.access.Sessions;
+import org.epdinspect.service.backup.Restore;
+import org.epdinspect.service.json.Json;
+import org.epdinspect.service.testing.Api;
+import org.epdinspect.service.testing.Records;
+import org.epdinspect.service.testing.RunningServer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What each release stored opens whole, and each field that it answered keeps its value. The samples' pictures are rendered. */
+class ReleasedFormatsIT {
+    static IntStream formats() {
+        return IntStream.rangeClosed(1, DataFolder.FORMAT);
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void aReleasedDataFolderAnswersAsItDid(int format, @TempDir Path home) throws IOException {
+        Path sample = ReleaseSample.FOLDER.resolve("format-" + format);
+        Restore.into(new DataFolder(home.resolve("data")), sample.resolve("backup.zip"), null, Clock.systemUTC());
+        try (Records records = new Records(home.resolve("data"))) {
+            assertThat(new Sessions(records.database, records.clock).signIn("qa", ReleaseSample.PASSWORD, "here")).isNotEmpty();
+        }
+        try (RunningServer server = new RunningServer(home, "")) {
+            Api admin = server.anonymous().with("Authorization", "Bearer " + Files.readString(sample.resolve("token.txt")));
+            JsonNode answers = Json.read(Files.readString(sample.resolve("answers.json")), JsonNode.class);
+            answers.properties().forEach(answer -> assertHolds(answer.getKey(), answer.getValue(), admin.get(answer.getKey()).expect(200).json()));
+            assertThat(admin.get("outbox/mes/messages").json().get("items")).hasSameSizeAs(answers.at("/events/items"));
+            admin.get(ReleaseSample.LOT + "/report.pdf").expect(200);
+
+            JsonNode failed = answers.at("/results/items/0");
+            Map<String, Object> again = new HashMap<>(Map.of("calibrationId", failed.get("calibrationId").asText()));
+            for (JsonNode path : failed.get("pictures")) {
+                again.put(path.asText().replaceFirst(".*/", ""), admin.get(path.asText()).expect(200).bytes());
+                admin.get(path.asText() + "/marked").expect(200);
+            }
+            JsonNode result = admin.upload("POST", "models/" + ReleaseSample.MODEL + "/analyses", again).expect(200).json();
+            assertThat(result.get("verdict")).isEqualTo(failed.get("verdict"));
+            assertThat(result.at("/findings/0/clause")).isEqualTo(failed.at("/findings/0/clause"));
+        }
+    }
+
+    /** Results cite a built-in profile by its revision, and the data folder holds no copy of it. */
+    @Test
+    void everyReleasedRevisionOfTheBuiltInProfilesIsStillThere() {
+        for (String model : List.of("OKRA0213RWS800F41", "OKRA0266BNS800F34", "DEPG0213BNS800F41", "MF-12132-M001F-H", "WAVESHARE-2.13-V1")) {
+            assertThat(Profiles.builtIn().find(model, 1)).as(model).isPresent();
+        }
+    }
+
+    /** A later release may add fields, and entries at a list's end. */
+    private static void assertHolds(String place, JsonNode then, JsonNode now) {
+        if (then.isObject()) {
+            then.properties().forEach(field -> assertHolds(place + "/" + field.getKey(), field.getValue(), now.path(field.getKey())));
+        } else if (then.isArray()) {
+            IntStream.range(0, then.size()).forEach(i -> assertHolds(place + "/" + i, then.get(i), now.path(i)));
+        } else {
+            assertThat(now).as(place).isEqualTo(then);
+        }
+    }
+}
