@@ -5,6 +5,7 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
@@ -68,6 +69,7 @@ class CalibrationsResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Put a file made by the calibrate command in force on a nest")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = CalibrationStanding.class, responseCode = "201")
     public Response adopt(String nest, @RestForm(FileUpload.ALL) List<FileUpload> file) throws IOException {
         return calibrations.standing(imports.adopt(nest, file, caller.name())).created();

@@ -39,24 +39,22 @@ final class ChallengeLog implements StartGate {
 
     @Override
     public void check(Start start) {
-        List<ChallengePart> inUse = parts.inUse();
-        if (inUse.stream().anyMatch(part -> part.serial().equals(start.serial()))) {
+        if (parts.inUse().stream().anyMatch(part -> part.serial().equals(start.serial()))) {
             throw Refusal.conflict(
                     "challenge-part",
                     "{0} is a challenge part and belongs to no lot. Run it on the Proof page.",
                     "{0} 是点检样件，不属于任何批次。请在“设备验证”页面检测。",
                     start.serial());
         }
-        for (Hold hold : holds.open()) {
-            if (hold.nest().equals(start.nest()) && hold.simulated() == start.simulated()) {
-                throw Refusal.conflict("challenge-failed", "{0} Call QA.", "{0}请通知质量人员。", hold.message());
-            }
+        Optional<Hold> hold = holdOn(start.nest(), start.simulated());
+        if (hold.isPresent()) {
+            throw Refusal.conflict(
+                    "challenge-failed",
+                    "{0} Call QA.",
+                    "{0}请通知质量人员。",
+                    hold.get().message());
         }
-        List<String> due = inUse.stream()
-                .filter(part -> part.model().equals(start.profile().id())
-                        && standing(part, start.nest(), start.simulated()).due())
-                .map(ChallengePart::serial)
-                .toList();
+        List<String> due = dueOn(start.nest(), start.profile().id(), start.simulated());
         if (!due.isEmpty()) {
             throw Refusal.conflict(
                     "challenge-due",
@@ -65,6 +63,26 @@ final class ChallengeLog implements StartGate {
                     start.nest(),
                     String.join(", ", due));
         }
+    }
+
+    @Override
+    public boolean closes(String nest, String model, boolean simulated) {
+        return holdOn(nest, simulated).isPresent()
+                || !dueOn(nest, model, simulated).isEmpty();
+    }
+
+    private Optional<Hold> holdOn(String nest, boolean simulated) {
+        return holds.open().stream()
+                .filter(hold -> hold.nest().equals(nest) && hold.simulated() == simulated)
+                .findFirst();
+    }
+
+    private List<String> dueOn(String nest, String model, boolean simulated) {
+        return parts.inUse().stream()
+                .filter(part -> part.model().equals(model)
+                        && standing(part, nest, simulated).due())
+                .map(ChallengePart::serial)
+                .toList();
     }
 
     /** A part is due again after its interval, and after any miss on the nest since it was last judged rightly. */

@@ -4,10 +4,13 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.epdinspect.service.access.Caller;
@@ -56,7 +59,9 @@ class ChallengeResource {
     @Path("/challenge-parts")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Register a known good or known bad module; it is due at once")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = ChallengePart.class, responseCode = "201")
+    @Parameter(ref = Idempotency.HEADER)
     public Response register(ChallengeParts.NewPart body) {
         return idempotency.once(body, () -> new Answer(201, null, parts.register(body, caller.name())));
     }
@@ -65,7 +70,9 @@ class ChallengeResource {
     @Path("/challenge-parts/{id}/retirement")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Take a challenge part out of use")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = ChallengePart.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response retire(UUID id, Signed.Signing body) {
         return idempotency.once(body, () -> Answer.ok(parts.retire(id, caller.signs(body.name(), body.reason()))));
     }
@@ -80,7 +87,9 @@ class ChallengeResource {
     @POST
     @Path("/challenge-checks")
     @Operation(summary = "Run a challenge part; answers when the cycle is over")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = ChallengeCheck.class, responseCode = "201")
+    @Parameter(ref = Idempotency.HEADER)
     public Response run(NewCheck body) {
         return idempotency.resumable(
                 body,
@@ -106,7 +115,9 @@ class ChallengeResource {
     @Path("/challenge-holds/{id}/release")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Give a held nest back to production, once it has judged all parts rightly again")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = Challenges.HoldDetail.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response release(UUID id, Signed.Signing body) {
         return idempotency.once(
                 body, () -> Answer.ok(challenges.release(id, caller.signs(body.name(), body.reason()))));

@@ -5,11 +5,14 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -57,7 +60,9 @@ class GaugeResource {
     @Path("/gauge-studies")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Start a study: bias, Cg and Cgk for one part, or gauge R&R for several")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = StudyDetail.class, responseCode = "201")
+    @Parameter(ref = Idempotency.HEADER)
     public Response start(GaugeDesign.NewStudy body) {
         return idempotency.once(body, () -> {
             GaugeStudy study = studies.start(body, caller.name());
@@ -82,7 +87,9 @@ class GaugeResource {
     @POST
     @Path("/gauge-studies/{id}/runs")
     @Operation(summary = "Measure the part that is next; answers when the cycle is over")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = StudyDetail.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response run(UUID id, NewGaugeRun body) {
         return idempotency.resumable(
                 body,
@@ -94,7 +101,9 @@ class GaugeResource {
     @Path("/gauge-studies/{id}/abandonment")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Give up a study; its runs stay on record")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = StudyDetail.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response abandon(UUID id, Signed.Signing body) {
         return idempotency.once(
                 body, () -> Answer.ok(StudyDetail.of(studies.abandon(id, caller.signs(body.name(), body.reason())))));

@@ -5,6 +5,8 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
@@ -136,6 +138,7 @@ class GuideResource {
     @POST
     @Path(GUIDE + "/finish")
     @Operation(summary = "Calibrate and put the result in force; a poor target is refused and can be taken again")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = CalibrationStanding.class, responseCode = "201")
     public Response finish(String nest, ReferenceColours body) {
         return guides.finish(nest, body.reference(), caller.name()).created();

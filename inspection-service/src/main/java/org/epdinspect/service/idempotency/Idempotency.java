@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Idempotency {
     public static final String HEADER = "Idempotency-Key";
 
-    private static final int MAX_KEY_LENGTH = 255;
+    public static final int MAX_KEY_LENGTH = 255;
     private static final Duration KEPT = Duration.ofDays(30);
 
     private final Database database;

@@ -4,10 +4,13 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.epdinspect.rules.measurement.FlawKind;
@@ -94,7 +97,9 @@ class InspectionsResource {
     @Path("/inspections/{id}/decisions")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Decide PASS or FAIL; the machine's verdict is kept")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = InspectionJson.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response decide(UUID id, NewDecision body) {
         return idempotency.once(
                 body,
@@ -106,7 +111,9 @@ class InspectionsResource {
     @Path("/inspections/{id}/reclassifications")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Have one flaw judged as another kind")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = InspectionJson.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response reclassify(UUID id, NewReclassification body) {
         return idempotency.once(
                 body,

@@ -4,4 +4,9 @@ package org.epdinspect.service.inspection;
 public interface StartGate {
     /** Throws a {@code Refusal} to stop it. */
     void check(Start start);
+
+    /** Whether it would stop every unit of the model on this nest, so that the station had better choose another. */
+    default boolean closes(String nest, String model, boolean simulated) {
+        return false;
+    }
 }

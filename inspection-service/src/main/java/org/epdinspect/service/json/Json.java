@@ -53,4 +53,9 @@ public final class Json {
     public static String name(Enum<?> constant) {
         return RecordConventions.nameOf(constant);
     }
+
+    /** The same, from the simple name of its type and its name in Java. */
+    public static String name(String type, String constant) {
+        return RecordConventions.nameOf(type, constant);
+    }
 }

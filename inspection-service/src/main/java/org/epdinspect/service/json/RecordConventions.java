@@ -9,8 +9,9 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import java.lang.reflect.RecordComponent;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.epdinspect.rules.measurement.Zone;
 import org.epdinspect.rules.sampling.InspectionLevel;
 import org.epdinspect.rules.sampling.Severity;
@@ -23,13 +24,19 @@ final class RecordConventions extends JacksonAnnotationIntrospector {
     private static final long serialVersionUID = 1L;
 
     /** The datasheets print these in capitals. */
-    private static final Set<Class<?>> CAPITALS =
-            Set.of(Verdict.class, Outcome.class, Severity.class, Zone.class, InspectionLevel.class);
+    private static final List<String> CAPITALS = Stream.of(
+                    Verdict.class, Outcome.class, Severity.class, Zone.class, InspectionLevel.class)
+            .map(Class::getSimpleName)
+            .toList();
 
     static String nameOf(Enum<?> constant) {
-        return CAPITALS.contains(constant.getDeclaringClass())
-                ? constant.name()
-                : constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return nameOf(constant.getDeclaringClass().getSimpleName(), constant.name());
+    }
+
+    static String nameOf(String type, String constant) {
+        return CAPITALS.contains(type)
+                ? constant
+                : constant.toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     @Override

@@ -6,10 +6,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.epdinspect.rules.text.Text;
@@ -73,7 +76,9 @@ class LotsResource {
     @POST
     @Path("/lots")
     @Operation(summary = "Open a lot; 409 if it exists")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = LotDetail.class, responseCode = "201")
+    @Parameter(ref = Idempotency.HEADER)
     public Response open(NewLot body) {
         return idempotency.once(body, () -> {
             Lot lot = lots.open(body, caller.name());
@@ -136,7 +141,9 @@ class LotsResource {
     @Path("/lots/{lotId}/disposition")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Accept, reject or hold a lot")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = LotDetail.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response close(String lotId, NewDisposition body) {
         return idempotency.once(
                 body,
@@ -148,7 +155,9 @@ class LotsResource {
     @Path("/lots/{lotId}/reopening")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Reopen a closed lot")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = LotDetail.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response reopen(String lotId, Reopening body) {
         return idempotency.once(
                 body, () -> Answer.ok(detail(dispositions.reopen(lotId, caller.signs(body.name(), body.reason())))));

@@ -4,9 +4,12 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.epdinspect.rules.sampling.Severity;
@@ -50,7 +53,9 @@ class SwitchingResource {
     @Path("/switching")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Approve or end reduced inspection, or resume stopped sampling")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = SwitchingState.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response act(SwitchingAction body) {
         return idempotency.once(
                 body,

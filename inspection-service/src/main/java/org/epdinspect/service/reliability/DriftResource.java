@@ -4,10 +4,13 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.epdinspect.service.access.Caller;
@@ -46,7 +49,9 @@ class DriftResource {
     @POST
     @Path("/drift-checks")
     @Operation(summary = "Show a module its bars and measure their colours")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = DriftCheck.class, responseCode = "201")
+    @Parameter(ref = Idempotency.HEADER)
     public Response start(NewDriftCheck body) {
         return idempotency.resumable(
                 body,
@@ -72,7 +77,9 @@ class DriftResource {
     @POST
     @Path("/drift-checks/{id}/second-look")
     @Operation(summary = "Measure the rested module without a refresh, and judge its drift")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = DriftCheck.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response finish(UUID id, SecondLook body) {
         return idempotency.resumable(
                 body, unused -> Answer.ok(checks.finish(id, body.serial().strip(), caller.name())));
@@ -82,7 +89,9 @@ class DriftResource {
     @Path("/drift-checks/{id}/abandonment")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Give up a drift check")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = DriftCheck.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response abandon(UUID id, Signed.Signing body) {
         return idempotency.once(body, () -> Answer.ok(checks.abandon(id, caller.signs(body.name(), body.reason()))));
     }

@@ -5,6 +5,8 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.time.Duration;
@@ -15,6 +17,7 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -93,7 +96,9 @@ class ReliabilityResource {
     @Path("/reliability-runs")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Open a run of one of the datasheet's tests")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = RunState.class, responseCode = "201")
+    @Parameter(ref = Idempotency.HEADER)
     public Response start(ReliabilityRuns.NewRun body) {
         return idempotency.once(body, () -> {
             ReliabilityRun run = runs.start(body, caller.name());
@@ -118,7 +123,9 @@ class ReliabilityResource {
     @POST
     @Path("/reliability-runs/{id}/inspections")
     @Operation(summary = "Inspect a sample before or after the test; answers when the cycle is over")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = RunState.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response inspect(UUID id, SampleInspection body) {
         return idempotency.resumable(
                 body,
@@ -128,7 +135,9 @@ class ReliabilityResource {
     @POST
     @Path("/reliability-runs/{id}/exposure")
     @Operation(summary = "The samples are in the chamber; an operation test starts cycling")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = RunState.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response expose(UUID id, NewExposure body) {
         return idempotency.once(
                 body,
@@ -139,7 +148,9 @@ class ReliabilityResource {
     @POST
     @Path("/reliability-runs/{id}/notes")
     @Operation(summary = "Note the conditions")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = RunState.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response note(UUID id, NewNote body) {
         return idempotency.once(body, () -> Answer.ok(state(runs.note(id, body.text(), caller.name()))));
     }
@@ -147,7 +158,9 @@ class ReliabilityResource {
     @POST
     @Path("/reliability-runs/{id}/recovery")
     @Operation(summary = "The samples are out of the chamber; a test that is ended early cannot pass")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = RunState.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response recover(UUID id) {
         return idempotency.once(id, () -> Answer.ok(state(runs.recover(id, caller.name()))));
     }
@@ -156,7 +169,9 @@ class ReliabilityResource {
     @Path("/reliability-runs/{id}/closure")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Close a run that cannot be finished")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = RunState.class, responseCode = "200")
+    @Parameter(ref = Idempotency.HEADER)
     public Response close(UUID id, Signed.Signing body) {
         return idempotency.once(body, () -> Answer.ok(state(runs.close(id, caller.signs(body.name(), body.reason())))));
     }

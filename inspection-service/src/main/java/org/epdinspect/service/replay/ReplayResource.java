@@ -4,11 +4,14 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Objects;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.epdinspect.service.access.Caller;
@@ -43,7 +46,9 @@ class ReplayResource {
     @Path("/replays")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Analyse a lot's stored pictures again, in the background")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = Replay.class, responseCode = "202")
+    @Parameter(ref = Idempotency.HEADER)
     public Response start(NewReplay body) {
         return idempotency.once(body, () -> {
             Replay replay = replays.start(

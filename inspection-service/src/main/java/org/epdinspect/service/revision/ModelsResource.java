@@ -5,12 +5,14 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.epdinspect.rules.display.Geometry;
@@ -127,7 +129,9 @@ class ModelsResource {
     @Path("/models/{model}/revisions")
     @RolesAllowed(Permission.DECIDE)
     @Operation(summary = "Save other limits as the next revision")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = Model.class, responseCode = "201")
+    @Parameter(ref = Idempotency.HEADER)
     public Response save(String model, NewRevision body) {
         return idempotency.resumable(body, id -> {
             Profile saved = revisions.save(

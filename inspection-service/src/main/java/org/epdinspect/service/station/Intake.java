@@ -2,6 +2,7 @@ package org.epdinspect.service.station;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.StreamSupport;
 import org.epdinspect.rules.profile.ChecklistItem;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.text.BadInput;
@@ -51,5 +52,10 @@ public final class Intake {
     void admit(Start start) {
         admission.check(start);
         gates.forEach(gate -> gate.check(start));
+    }
+
+    boolean isClosed(String nest, Profile profile, boolean simulated) {
+        return StreamSupport.stream(gates.spliterator(), false)
+                .anyMatch(gate -> gate.closes(nest, profile.id(), simulated));
     }
 }

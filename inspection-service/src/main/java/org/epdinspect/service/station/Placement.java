@@ -29,8 +29,8 @@ final class Placement {
         return nest;
     }
 
-    /** The calibrated nest with the shortest queue. */
-    static Nest choose(Collection<Nest> nests, Predicate<Nest> calibrated) {
+    /** The nest with the shortest queue, among those that are ready for the model if there are any. */
+    static Nest choose(Collection<Nest> nests, Predicate<Nest> ready) {
         if (needsNestNamed(nests)) {
             throw new Refusal(
                     Refusal.Kind.UNPROCESSABLE,
@@ -54,7 +54,7 @@ final class Placement {
         }
         return able.stream()
                 .filter(Nest::takesUnits)
-                .min(Comparator.comparing((Nest nest) -> !calibrated.test(nest)).thenComparingInt(Nest::load))
+                .min(Comparator.comparing((Nest nest) -> !ready.test(nest)).thenComparingInt(Nest::load))
                 .orElseThrow(able.get(0)::busy);
     }
 

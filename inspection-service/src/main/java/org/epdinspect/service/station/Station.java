@@ -90,7 +90,10 @@ public final class Station implements AutoCloseable {
         Profile profile = intake.profileOf(order);
         String serial = intake.serialOf(order);
         Intake.checkChecklist(order, profile);
-        Worker worker = promiseNest(order.nest(), profile);
+        List<Nest> shut = allNests().stream()
+                .filter(nest -> intake.isClosed(nest.fixture.name(), profile, simulated()))
+                .toList();
+        Worker worker = promiseNest(order.nest(), profile, shut);
         Fixture fixture = worker.nest.fixture;
         Inspection begun;
         try {
@@ -215,12 +218,14 @@ public final class Station implements AutoCloseable {
                 .forEach(nest -> nest.fixture.signal(null));
     }
 
-    private synchronized Worker promiseNest(@Nullable String name, Profile profile) {
+    private synchronized Worker promiseNest(@Nullable String name, Profile profile, List<Nest> shut) {
         requireOpen();
         fixtures.requireAny();
         Nest nest = name != null
                 ? Placement.named(worker(name).nest)
-                : Placement.choose(allNests(), candidate -> calibrations.isReady(candidate.fixture, profile));
+                : Placement.choose(
+                        allNests(),
+                        candidate -> calibrations.isReady(candidate.fixture, profile) && !shut.contains(candidate));
         nest.promise();
         return worker(nest.fixture.name());
     }

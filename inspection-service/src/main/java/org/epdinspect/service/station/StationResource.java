@@ -4,12 +4,17 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.epdinspect.rules.display.TestPattern;
@@ -93,8 +98,12 @@ class StationResource {
     @POST
     @Path("/lots/{lotId}/inspections")
     @Operation(summary = "Inspect a unit: 202 at once, or with wait=true 201 once its result is stored")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = InspectionJson.class, responseCode = "202")
-    public Response inspect(String lotId, @RestQuery @Nullable String wait, NewInspection body) {
+    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = InspectionJson.class)))
+    @Parameter(ref = Idempotency.HEADER)
+    public Response inspect(
+            String lotId, @RestQuery @Schema(type = SchemaType.BOOLEAN) @Nullable String wait, NewInspection body) {
         boolean waits = isTrue(wait);
         Checklist checklist = body.checklist();
         return idempotency.resumable(body, id -> {
@@ -139,6 +148,7 @@ class StationResource {
     @POST
     @Path("/nests/{nest}/abort")
     @Operation(summary = "Abort what a nest is doing; 409 if it is idle")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = NestJson.class, responseCode = "202")
     public Response abortNest(String nest) {
         station.abort(nest, caller.name());

@@ -4,6 +4,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.epdinspect.rules.profile.Profile;
@@ -70,7 +72,9 @@ class UploadResource {
     @POST
     @Path("/lots/{lotId}/captures")
     @Operation(summary = "Judge a capture set and record it in the lot")
+    @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = InspectionJson.class, responseCode = "201")
+    @Parameter(ref = Idempotency.HEADER)
     public Response record(
             String lotId,
             @RestForm @Nullable String serial,

@@ -31,7 +31,7 @@ class ChallengesTest {
         try (Records records = new Records(data)) {
             ChallengeParts parts = new ChallengeParts(records.database, records.models, records.audit, records.clock);
             ChallengeLog gate = new ChallengeLog(records.database, parts, records.clock);
-            try (Stations stations = Stations.simulated(records, 1, gate)) {
+            try (Stations stations = Stations.simulated(records, 2, gate)) {
                 Challenges challenges = new Challenges(
                         parts,
                         gate,
@@ -51,12 +51,10 @@ class ChallengesTest {
                         .hasMessageContaining("due for its challenge parts: " + GOOD + ", " + BAD);
 
                 assertThat(challenges
-                                .run(nextId(records), GOOD, null, "operator")
+                                .run(nextId(records), GOOD, "1", "operator")
                                 .result())
                         .isEqualTo(Result.RIGHT);
-                assertThat(challenges
-                                .run(nextId(records), BAD, null, "operator")
-                                .result())
+                assertThat(challenges.run(nextId(records), BAD, "1", "operator").result())
                         .isEqualTo(Result.RIGHT);
                 gate.check(records.start("suspect", "B"));
                 records.record("suspect", "B", Captures.PASS);
@@ -66,9 +64,9 @@ class ChallengesTest {
                 records.clock.advance(Duration.ofDays(3));
                 assertThatThrownBy(() -> stations.start("suspect", "C", "1"))
                         .hasMessageContaining("parts: " + GOOD + ".");
-                ChallengeCheck miss = challenges.run(nextId(records), GOOD, null, "operator");
+                ChallengeCheck miss = challenges.run(nextId(records), GOOD, "1", "operator");
                 assertThat(miss.result()).isEqualTo(Result.MISJUDGED);
-                assertThat(challenges.run(miss.id(), GOOD, null, "operator")).isEqualTo(miss);
+                assertThat(challenges.run(miss.id(), GOOD, "1", "operator")).isEqualTo(miss);
                 assertThatThrownBy(() -> stations.start("suspect", "C", "1")).hasMessageContaining("Nest 1 is held");
                 assertThat(challenges.detail(gate.holds.get(miss.id())).suspectLots())
                         .containsExactly(new Challenges.SuspectLot("suspect", 1, 1));
@@ -76,8 +74,16 @@ class ChallengesTest {
                 parts.retire(good.id(), Records.QA);
                 assertThatThrownBy(() -> challenges.release(miss.id(), Records.QA))
                         .hasMessageContaining("rightly: " + BAD);
-                challenges.run(nextId(records), BAD, null, "operator");
+                challenges.run(nextId(records), BAD, "1", "operator");
                 assertThatThrownBy(() -> stations.start("suspect", "C", "1")).hasMessageContaining("Nest 1 is held");
+                challenges.run(nextId(records), BAD, "2", "operator");
+                records.lots.open(NewLot.of("other", MODEL, 9), "qa");
+                assertThat(records.inspections
+                                .get(stations.start("other", "D-WRITE-FAILS", null))
+                                .summary()
+                                .nest())
+                        .as("the nest that is not held")
+                        .isEqualTo("2");
                 challenges.release(miss.id(), Records.QA);
                 gate.check(records.start("suspect", "C"));
 

@@ -13,7 +13,9 @@ class KillIT {
     void noAnsweredResultIsLostOrDoubledAndNoRecordLacksItsPictures(@TempDir Path home) {
         try (KillTrial trial = new KillTrial(home)) {
             Random random = new Random(1);
-            for (KillTrial.Moment moment : KillTrial.Moment.values()) { trial.killOnce(moment, random); }
+            for (KillTrial.Moment moment : KillTrial.Moment.values()) {
+                trial.killOnce(moment, random);
+            }
             KillTrial.Outcome outcome = trial.check();
             assertThat(outcome.faults()).isEmpty();
             assertThat(outcome.interrupted()).isPositive().isLessThan(outcome.answered());

@@ -1,7 +1,5 @@
 package org.epdinspect.service.server;
 
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -17,8 +15,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.epdinspect.service.access.Role;
 import org.epdinspect.service.lot.NewLot;
 import org.epdinspect.service.testing.Api;
@@ -37,17 +37,17 @@ final class KillTrial implements AutoCloseable {
 
     private static final int STORING_MILLIS = 60;
 
-/** What a kill's random delay counts from. */
-enum Moment {
- /** The first requests to a new process. */
- EARLY,
- /** The first measured result. */
- RUNNING,
- /** The first byte of a later unit's pictures, which chance alone would seldom hit. */
- STORING
-}
+    /** What a kill's random delay counts from. */
+    enum Moment {
+        /** The first requests to a new process. */
+        EARLY,
+        /** The first measured result. */
+        RUNNING,
+        /** The first byte of a later unit's pictures, which chance alone would seldom hit. */
+        STORING
+    }
 
-record Outcome(int answered, int interrupted, int lotsAnswered, List<String> faults) {}
+    record Outcome(int answered, int interrupted, int lotsAnswered, List<String> faults) {}
 
     private final FakeMes mes = new FakeMes().start();
     private final ExecutorService clients = Executors.newCachedThreadPool();
@@ -134,13 +134,17 @@ record Outcome(int answered, int interrupted, int lotsAnswered, List<String> fau
         clients.shutdownNow();
     }
 
-    private long measured() { return answered.values().stream().filter(answer -> !answer.has("error")).count(); }
+    private long measured() {
+        return answered.values().stream().filter(answer -> !answer.has("error")).count();
+    }
 
-private long pictureSets() {
- return Stream.of(server.data().resolve("pictures").toFile().listFiles()).mapToLong(day -> day.list().length).sum();
-}
+    private long pictureSets() {
+        return Stream.of(server.data().resolve("pictures").toFile().listFiles())
+                .mapToLong(day -> day.list().length)
+                .sum();
+    }
 
-private CompletableFuture<Void> untilKilled(Runnable request) {
+    private CompletableFuture<Void> untilKilled(Runnable request) {
         return CompletableFuture.runAsync(
                 () -> {
                     try {

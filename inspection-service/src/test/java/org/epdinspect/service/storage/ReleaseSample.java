@@ -29,14 +29,26 @@ public final class ReleaseSample {
         Path sample = Files.createDirectory(Files.createDirectories(FOLDER).resolve("format-" + DataFolder.FORMAT));
         Path home = Files.createTempDirectory("epd-sample");
         String settings = "station: {name: line-1}\nmes: {webhook: {url: \"http://127.0.0.1:%d/\", secret: \"%s\"}}\n";
-        try (RunningServer server = new RunningServer(home, settings.formatted(RunningServer.freePort(), FakeMes.SECRET), "--simulate")) {
+        try (RunningServer server =
+                new RunningServer(home, settings.formatted(RunningServer.freePort(), FakeMes.SECRET), "--simulate")) {
             Api admin = server.as(Role.ADMIN);
             work(admin);
             ObjectNode answers = Json.MAPPER.createObjectNode();
-            for (String path : List.of(LOT, LOT + "/units", LOT + "/serials", "results", "results/cfx", "events", "models/" + MODEL, "accounts", "tokens")) {
+            for (String path : List.of(
+                    LOT,
+                    LOT + "/units",
+                    LOT + "/serials",
+                    "results",
+                    "results/cfx",
+                    "events",
+                    "models/" + MODEL,
+                    "accounts",
+                    "tokens")) {
                 answers.set(path, admin.get(path).expect(200).json());
             }
-            answers.set("audit?action=lot.", admin.get("audit?action=lot.").expect(200).json());
+            answers.set(
+                    "audit?action=lot.",
+                    admin.get("audit?action=lot.").expect(200).json());
             Files.writeString(sample.resolve("answers.json"), answers.toPrettyString() + "\n");
             Files.writeString(sample.resolve("token.txt"), server.token(Role.ADMIN));
             Product.run("backup", "--data", server.data(), "--out", sample.resolve("backup.zip"));
@@ -47,14 +59,28 @@ public final class ReleaseSample {
 
     private static void work(Api admin) {
         String signed = "\"name\": \"QA, day shift\", \"reason\": \"显微镜下确认\"";
-        admin.post("accounts", Map.of("name", "qa", "role", "qa", "password", PASSWORD)).expect(201);
-        admin.post("models/" + MODEL + "/revisions", "{\"baseRevision\": 1, \"limits\": {\"limits/black.l/max\": 21}, " + signed + "}").expect(201);
-        admin.post("lots", Map.of("lotId", "批次/1", "model", MODEL, "size", 2, "conditions", Map.of("temperatureC", 23))).expect(201);
-        admin.send("PUT", LOT + "/serials", Map.of("serials", List.of("A-DARK-SPOT", "B-WRITE-FAILS"))).expect(200);
-        String id = admin.post(LOT + "/inspections?wait=true", Map.of("serial", "A-DARK-SPOT")).expect(201).json().get("id").asText();
-        admin.post(LOT + "/inspections?wait=true", Map.of("serial", "B-WRITE-FAILS")).expect(201);
-        admin.post("inspections/" + id + "/reclassifications", "{\"flaw\": 0, \"kind\": \"bubble\", " + signed + "}").expect(200);
-        admin.post("inspections/" + id + "/decisions", "{\"verdict\": \"FAIL\", " + signed + "}").expect(200);
-        admin.post(LOT + "/disposition", "{\"disposition\": \"rejected\", " + signed + "}").expect(200);
+        admin.post("accounts", Map.of("name", "qa", "role", "qa", "password", PASSWORD))
+                .expect(201);
+        admin.post(
+                        "models/" + MODEL + "/revisions",
+                        "{\"baseRevision\": 1, \"limits\": {\"limits/black.l/max\": 21}, " + signed + "}")
+                .expect(201);
+        admin.post("lots", Map.of("lotId", "批次/1", "model", MODEL, "size", 2, "conditions", Map.of("temperatureC", 23)))
+                .expect(201);
+        admin.send("PUT", LOT + "/serials", Map.of("serials", List.of("A-DARK-SPOT", "B-WRITE-FAILS")))
+                .expect(200);
+        String id = admin.post(LOT + "/inspections?wait=true", Map.of("serial", "A-DARK-SPOT"))
+                .expect(201)
+                .json()
+                .get("id")
+                .asText();
+        admin.post(LOT + "/inspections?wait=true", Map.of("serial", "B-WRITE-FAILS"))
+                .expect(201);
+        admin.post("inspections/" + id + "/reclassifications", "{\"flaw\": 0, \"kind\": \"bubble\", " + signed + "}")
+                .expect(200);
+        admin.post("inspections/" + id + "/decisions", "{\"verdict\": \"FAIL\", " + signed + "}")
+                .expect(200);
+        admin.post(LOT + "/disposition", "{\"disposition\": \"rejected\", " + signed + "}")
+                .expect(200);
     }
 }

@@ -35,22 +35,33 @@ class ReleasedFormatsIT {
         Path sample = ReleaseSample.FOLDER.resolve("format-" + format);
         Restore.into(new DataFolder(home.resolve("data")), sample.resolve("backup.zip"), null, Clock.systemUTC());
         try (Records records = new Records(home.resolve("data"))) {
-            assertThat(new Sessions(records.database, records.clock).signIn("qa", ReleaseSample.PASSWORD, "here")).isNotEmpty();
+            assertThat(new Sessions(records.database, records.clock).signIn("qa", ReleaseSample.PASSWORD, "here"))
+                    .isNotEmpty();
         }
         try (RunningServer server = new RunningServer(home, "")) {
-            Api admin = server.anonymous().with("Authorization", "Bearer " + Files.readString(sample.resolve("token.txt")));
+            Api admin =
+                    server.anonymous().with("Authorization", "Bearer " + Files.readString(sample.resolve("token.txt")));
             JsonNode answers = Json.read(Files.readString(sample.resolve("answers.json")), JsonNode.class);
-            answers.properties().forEach(answer -> assertHolds(answer.getKey(), answer.getValue(), admin.get(answer.getKey()).expect(200).json()));
+            answers.properties()
+                    .forEach(answer -> assertHolds(
+                            answer.getKey(),
+                            answer.getValue(),
+                            admin.get(answer.getKey()).expect(200).json()));
             assertThat(admin.get("outbox/mes/messages").json().get("items")).hasSameSizeAs(answers.at("/events/items"));
             admin.get(ReleaseSample.LOT + "/report.pdf").expect(200);
 
             JsonNode failed = answers.at("/results/items/0");
-            Map<String, Object> again = new HashMap<>(Map.of("calibrationId", failed.get("calibrationId").asText()));
+            Map<String, Object> again = new HashMap<>(
+                    Map.of("calibrationId", failed.get("calibrationId").asText()));
             for (JsonNode path : failed.get("pictures")) {
-                again.put(path.asText().replaceFirst(".*/", ""), admin.get(path.asText()).expect(200).bytes());
+                again.put(
+                        path.asText().replaceFirst(".*/", ""),
+                        admin.get(path.asText()).expect(200).bytes());
                 admin.get(path.asText() + "/marked").expect(200);
             }
-            JsonNode result = admin.upload("POST", "models/" + ReleaseSample.MODEL + "/analyses", again).expect(200).json();
+            JsonNode result = admin.upload("POST", "models/" + ReleaseSample.MODEL + "/analyses", again)
+                    .expect(200)
+                    .json();
             assertThat(result.get("verdict")).isEqualTo(failed.get("verdict"));
             assertThat(result.at("/findings/0/clause")).isEqualTo(failed.at("/findings/0/clause"));
         }
@@ -59,7 +70,12 @@ class ReleasedFormatsIT {
     /** Results cite a built-in profile by its revision, and the data folder holds no copy of it. */
     @Test
     void everyReleasedRevisionOfTheBuiltInProfilesIsStillThere() {
-        for (String model : List.of("OKRA0213RWS800F41", "OKRA0266BNS800F34", "DEPG0213BNS800F41", "MF-12132-M001F-H", "WAVESHARE-2.13-V1")) {
+        for (String model : List.of(
+                "OKRA0213RWS800F41",
+                "OKRA0266BNS800F34",
+                "DEPG0213BNS800F41",
+                "MF-12132-M001F-H",
+                "WAVESHARE-2.13-V1")) {
             assertThat(Profiles.builtIn().find(model, 1)).as(model).isPresent();
         }
     }
@@ -67,7 +83,9 @@ class ReleasedFormatsIT {
     /** A later release may add fields, and entries at a list's end. */
     private static void assertHolds(String place, JsonNode then, JsonNode now) {
         if (then.isObject()) {
-            then.properties().forEach(field -> assertHolds(place + "/" + field.getKey(), field.getValue(), now.path(field.getKey())));
+            then.properties()
+                    .forEach(field ->
+                            assertHolds(place + "/" + field.getKey(), field.getValue(), now.path(field.getKey())));
         } else if (then.isArray()) {
             IntStream.range(0, then.size()).forEach(i -> assertHolds(place + "/" + i, then.get(i), now.path(i)));
         } else {

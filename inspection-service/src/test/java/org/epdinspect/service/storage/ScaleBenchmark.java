@@ -60,7 +60,9 @@ public final class ScaleBenchmark {
                     .forEach(path -> qa.get(path).expect(200));
             for (String path : List.of(
                     "/lots",
-                    "/lots/L{n}", "/lots/L{n}/charts", "/lots/big",
+                    "/lots/L{n}",
+                    "/lots/L{n}/charts",
+                    "/lots/big",
                     "/units",
                     "/reviews",
                     "lots",
@@ -73,7 +75,6 @@ public final class ScaleBenchmark {
                     "inspections?verdict=FAIL",
                     "inspections?model=WAVESHARE-2.13-V1",
                     "inspections?to=2026-03-01",
-                    
                     "results?cursor=5000")) {
                 time(qa, path, REPEATS);
             }
@@ -89,9 +90,11 @@ public final class ScaleBenchmark {
         double[] millis = new double[repeats];
         for (int i = 0; i < repeats; i++) {
             // H2 answers a repeated query from its last result, unless the table has changed.
-api.send("PATCH", "lots/first", Map.of("conditions", Map.of("temperatureC", 20 + i))).expect(200);
-String varied = path.replace("{n}", Integer.toString(BIG_LOT_COPIES + 1 + i));
-long start = System.nanoTime(); api.get(varied).expect(200);
+            api.send("PATCH", "lots/first", Map.of("conditions", Map.of("temperatureC", 20 + i)))
+                    .expect(200);
+            String varied = path.replace("{n}", Integer.toString(BIG_LOT_COPIES + 1 + i));
+            long start = System.nanoTime();
+            api.get(varied).expect(200);
             millis[i] = (System.nanoTime() - start) / 1e6;
         }
         double first = millis[0];

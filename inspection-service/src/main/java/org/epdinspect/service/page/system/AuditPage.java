@@ -65,6 +65,8 @@ class AuditPage {
             label("lot.reopened", "Lot reopened", "重新打开批次"),
             label("lot.changed", "Lot changed", "修改批次"),
             label("lot.serials-listed", "Serial list set", "设置序列号清单"),
+            label("data.restored", "Restored from a backup", "已从备份恢复"),
+            label("route-check.skipped", "Route check skipped", "跳过工艺路线校验"),
             label("outbox.resent", "Messages resent", "重发消息"),
             label("outbox.refilled", "Outbox refilled", "重新填充发件箱"),
             label("pictures.thinned", "Pictures thinned", "清理图片"),

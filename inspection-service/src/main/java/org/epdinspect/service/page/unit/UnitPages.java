@@ -96,6 +96,7 @@ class UnitPages {
                 .with("unit", unit)
                 .with("lot", lot)
                 .with("evidence", inspection.evidence())
+                .with("chip", ChipFact.of(inspection.evidence().chip()))
                 .with("judgement", inspection.ruling().judgement())
                 .with("reviews", inspection.reviews())
                 .with("flaws", FlawRow.of(inspection))

@@ -1,0 +1,86 @@
+package org.epdinspect.service.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import org.epdinspect.service.access.Role;
+import org.epdinspect.service.testing.Api;
+import org.epdinspect.service.testing.RunningServer;
+import org.junit.jupiter.api.Test;
+
+/** A client that is generated from the schema can read what the server really sends. */
+class ApiSchemaIT {
+    private final Api admin = RunningServer.shared().as(Role.ADMIN);
+    private final JsonNode api = admin.get("/q/openapi?format=json").expect(200).json();
+
+    @Test
+    void answersFitTheSchemaOfTheirRoute() {
+        assertFits(
+                "post",
+                "/lots",
+                admin.post("lots", Map.of("lotId", "schema", "model", "OKRA0213RWS800F41", "size", 9))
+                        .expect(201));
+        assertFits("post", "/lots", admin.post("lots", "{}").expect(400));
+        assertFits(
+                "post",
+                "/lots/{lotId}/inspections",
+                admin.post("lots/schema/inspections?wait=true", Map.of("serial", "S-DEAD-COLUMN"))
+                        .expect(201));
+        assertFits(
+                "get",
+                "/lots/{lotId}/statistics",
+                admin.get("lots/schema/statistics").expect(200));
+        api.get("paths").properties().forEach(route -> {
+            if (route.getValue().has("get") && !route.getKey().contains("{")) {
+                assertFits(
+                        "get",
+                        route.getKey().replace("/api/v1", ""),
+                        admin.get(route.getKey()).expect(200));
+            }
+        });
+    }
+
+    @Test
+    void everyReferenceLeadsSomewhereAndStartingACycleTakesAKey() {
+        assertThat(api.findValuesAsText("$ref"))
+                .isNotEmpty()
+                .noneMatch(reference -> api.at(reference.substring(1)).isMissingNode());
+        assertThat(api.get("paths")
+                        .get("/api/v1/lots/{lotId}/inspections")
+                        .at("/post/parameters")
+                        .toString())
+                .contains("Idempotency-Key");
+    }
+
+    private void assertFits(String verb, String route, Api.Reply reply) {
+        JsonNode responses = api.get("paths").get("/api/v1" + route).get(verb).get("responses");
+        JsonNode content = responses
+                .path(reply.status() < 400 ? Integer.toString(reply.status()) : "default")
+                .path("content");
+        assertThat(content)
+                .as("%s %s describes %d", verb, route, reply.status())
+                .hasSize(1);
+        assertFits(route, content.elements().next().get("schema"), reply.json());
+    }
+
+    private void assertFits(String place, JsonNode given, JsonNode value) {
+        JsonNode schema = given.has("$ref") ? api.at(given.get("$ref").asText().substring(1)) : given;
+        assertThat(schema.isMissingNode())
+                .as("%s is missing from the schema", place)
+                .isFalse();
+        if (schema.has("enum")) {
+            assertThat(schema.get("enum")).as(place).contains(value);
+        } else if (value.isArray()) {
+            value.forEach(item -> assertFits(place, schema.path("items"), item));
+        } else if (schema.has("properties")) {
+            value.properties()
+                    .forEach(field -> assertFits(
+                            place + "/" + field.getKey(),
+                            schema.get("properties").path(field.getKey()),
+                            field.getValue()));
+        } else if (schema.has("additionalProperties")) {
+            value.forEach(entry -> assertFits(place, schema.get("additionalProperties"), entry));
+        }
+    }
+}
