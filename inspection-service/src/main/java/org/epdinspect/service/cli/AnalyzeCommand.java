@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "analyze",
         description = "Judges saved capture sets, one folder a unit.",
-        footer = "%nExits with 0 if all pass, 1 if any is FAIL or REVIEW, 3 if any is ERROR, and 2 for a wrong call.")
+        footer = "%nThe worst verdict sets the exit code: PASS 0, FAIL or REVIEW 1, ERROR 3. A wrong call gives 2.")
 final class AnalyzeCommand implements Callable<Integer> {
     private static final int UNITS_PER_PROGRESS_LINE = 10;
 

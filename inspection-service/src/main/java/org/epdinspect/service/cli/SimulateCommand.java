@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "simulate",
-        description = "Runs a lot through the whole cycle on the simulator, and shows what each unit was seeded with.",
+        description = "Inspects simulated modules, and shows each verdict beside what the module was seeded with.",
         footer = "%nExits with 0 if every verdict agrees with what was seeded, 1 if not, and 3 after an ERROR.")
 final class SimulateCommand implements Callable<Integer> {
     private static final int MOST_UNITS = 1_000_000;

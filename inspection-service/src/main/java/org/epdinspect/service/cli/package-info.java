@@ -1,4 +1,4 @@
-/** The command line. Results go to standard output; logs and progress go to standard error. */
+/** The command line. Only what a script would read is printed on standard output. */
 @NullMarked
 package org.epdinspect.service.cli;
 

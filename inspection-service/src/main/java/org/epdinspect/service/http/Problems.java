@@ -1,5 +1,6 @@
 package org.epdinspect.service.http;
 
+import org.epdinspect.service.storage.DiskSpace;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.security.ForbiddenException;
@@ -23,10 +24,9 @@ class Problems {
     private static final Logger LOG = Logger.getLogger(Problems.class);
 
     private final Instance<ErrorPages> pages;
+ private final DiskSpace disk;
 
-    Problems(Instance<ErrorPages> pages) {
-        this.pages = pages;
-    }
+    Problems(Instance<ErrorPages> pages, DiskSpace disk) { this.pages = pages; this.disk = disk; }
 
     /** The subtypes are named because Quarkus has mappers of its own for them. */
     @ServerExceptionMapper({
@@ -48,7 +48,7 @@ class Problems {
                 .build();
     }
 
-    private static Problem describe(Throwable failure) {
+    private Problem describe(Throwable failure) {
         if (failure instanceof Refusal refusal) {
             return Problem.of(refusal.kind().status(), refusal.code(), refusal.text());
         }
@@ -75,7 +75,13 @@ class Problems {
         if (failure instanceof WebApplicationException web && web.getResponse().getStatus() < 500) {
             return unrouted(web);
         }
-        if (Database.isOutage(failure)) {
+        if (disk.isFull()) {
+ LOG.errorf("The disk is full: %s", failure.getMessage());
+ // H2 cannot even be read again until it can write.
+ disk.releaseReserve();
+ return Problem.of(507, "disk-full", new Text("The data folder's disk is full. Free some space, then try again.", "数据目录所在磁盘已满。请释放空间后重试。"));
+}
+if (Database.isOutage(failure)) {
             LOG.warnf("The database does not answer: %s", failure.getMessage());
             return Problem.of(
                     503,
@@ -89,7 +95,7 @@ class Problems {
                 new Text("The server could not finish this. Its log names the cause.", "服务器未能完成此操作。原因见服务器日志。"));
     }
 
-    private static Problem unrouted(WebApplicationException failure) {
+    private Problem unrouted(WebApplicationException failure) {
         Throwable cause = failure.getCause();
         if (cause instanceof JsonProcessingException || cause instanceof BadInput || cause instanceof Refusal) {
             return describe(cause);

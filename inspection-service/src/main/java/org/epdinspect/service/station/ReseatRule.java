@@ -17,8 +17,8 @@ import org.epdinspect.service.inspection.Summary;
 import org.epdinspect.service.storage.Paging;
 
 /**
- * A contact fault cannot be told from a dead chip, so the first is an ERROR that asks for a reseat. The same again on
- * that serial is a FAIL, but only on a nest that has passed another module since another last failed to answer there. So
+ * A loose cable and a dead chip look alike on the wires, so a serial gets one ERROR and a reseat. Its second in a
+ * row is a FAIL, but only on a nest that has passed another module since another last failed to answer there. So
  * a nest whose connector breaks fails one module at most.
  */
 final class ReseatRule {

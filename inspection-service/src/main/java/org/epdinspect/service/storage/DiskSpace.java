@@ -40,7 +40,10 @@ public final class DiskSpace {
         }
     }
 
-    /** Gives the held-back space to the database. */
+    /** Whether a write that has just failed may have failed for want of space. */
+public boolean isFull() { return folder.freeBytes() < MB; }
+
+/** Gives the held-back space to the database. */
     public synchronized void releaseReserve() {
         try {
             Files.deleteIfExists(reserve);

@@ -1,5 +1,6 @@
 package org.epdinspect.service.server;
 
+import java.util.List;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,9 +16,9 @@ public final class KillBenchmark {
         Path home = Files.createTempDirectory("epd-kills");
         KillTrial.Outcome outcome;
         try (KillTrial trial = new KillTrial(home)) {
-            Random random = new Random(1);
+            Random random = new Random(1); List<KillTrial.Moment> moments = List.of(KillTrial.Moment.values());
             for (int kill = 1; kill <= kills; kill++) {
-                trial.killOnce(KillTrial.Moment.values()[kill % KillTrial.Moment.values().length], random);
+                trial.killOnce(moments.get(kill % moments.size()), random);
                 System.err.println("kill " + kill + " of " + kills);
             }
             outcome = trial.check();

@@ -1,6 +1,6 @@
 package org.epdinspect.rules.measurement;
 
-/** Zone A is the active area; Zone B is the rest of the module. */
+/** Where a flaw lies: among the pixels (A), or on the glass around them (B). */
 public enum Zone {
     A,
     B

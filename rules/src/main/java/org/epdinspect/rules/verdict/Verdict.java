@@ -3,13 +3,13 @@ package org.epdinspect.rules.verdict;
 import org.epdinspect.rules.text.Text;
 
 public enum Verdict {
-    /** Every check that applies was made, and held. */
+    /** Measured in full, and within all limits. */
     PASS,
-    /** Nothing fails for certain; a person decides. */
+    /** In doubt, and left to a person. */
     REVIEW,
-    /** A clause is broken. */
+    /** Outside at least one limit. */
     FAIL,
-    /** The station could not measure. It says nothing about the module. */
+    /** A fault of the station, so the module is neither good nor bad. */
     ERROR;
 
     public Text label() {
