@@ -1,6 +1,5 @@
 package org.epdinspect.service.http;
 
-import org.epdinspect.service.storage.DiskSpace;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.security.ForbiddenException;
@@ -16,6 +15,7 @@ import org.epdinspect.service.json.Json;
 import org.epdinspect.service.json.JsonErrors;
 import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.storage.Database;
+import org.epdinspect.service.storage.DiskSpace;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
@@ -24,9 +24,12 @@ class Problems {
     private static final Logger LOG = Logger.getLogger(Problems.class);
 
     private final Instance<ErrorPages> pages;
- private final DiskSpace disk;
+    private final DiskSpace disk;
 
-    Problems(Instance<ErrorPages> pages, DiskSpace disk) { this.pages = pages; this.disk = disk; }
+    Problems(Instance<ErrorPages> pages, DiskSpace disk) {
+        this.pages = pages;
+        this.disk = disk;
+    }
 
     /** The subtypes are named because Quarkus has mappers of its own for them. */
     @ServerExceptionMapper({
@@ -76,12 +79,17 @@ class Problems {
             return unrouted(web);
         }
         if (disk.isFull()) {
- LOG.errorf("The disk is full: %s", failure.getMessage());
- // H2 cannot even be read again until it can write.
- disk.releaseReserve();
- return Problem.of(507, "disk-full", new Text("The data folder's disk is full. Free some space, then try again.", "数据目录所在磁盘已满。请释放空间后重试。"));
-}
-if (Database.isOutage(failure)) {
+            LOG.errorf("The disk is full: %s", failure.getMessage());
+            // H2 cannot even be read again until it can write.
+            disk.releaseReserve();
+            return Problem.of(
+                    507,
+                    "disk-full",
+                    new Text(
+                            "The data folder's disk is full. Free some space, then try again.",
+                            "数据目录所在磁盘已满。请释放空间后重试。"));
+        }
+        if (Database.isOutage(failure)) {
             LOG.warnf("The database does not answer: %s", failure.getMessage());
             return Problem.of(
                     503,

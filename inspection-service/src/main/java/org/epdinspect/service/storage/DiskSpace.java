@@ -41,9 +41,11 @@ public final class DiskSpace {
     }
 
     /** Whether a write that has just failed may have failed for want of space. */
-public boolean isFull() { return folder.freeBytes() < MB; }
+    public boolean isFull() {
+        return folder.freeBytes() < MB;
+    }
 
-/** Gives the held-back space to the database. */
+    /** Gives the held-back space to the database. */
     public synchronized void releaseReserve() {
         try {
             Files.deleteIfExists(reserve);

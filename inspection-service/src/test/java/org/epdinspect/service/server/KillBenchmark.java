@@ -1,9 +1,9 @@
 package org.epdinspect.service.server;
 
-import java.util.List;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.epdinspect.service.storage.DurableFiles;
 
@@ -16,7 +16,8 @@ public final class KillBenchmark {
         Path home = Files.createTempDirectory("epd-kills");
         KillTrial.Outcome outcome;
         try (KillTrial trial = new KillTrial(home)) {
-            Random random = new Random(1); List<KillTrial.Moment> moments = List.of(KillTrial.Moment.values());
+            Random random = new Random(1);
+            List<KillTrial.Moment> moments = List.of(KillTrial.Moment.values());
             for (int kill = 1; kill <= kills; kill++) {
                 trial.killOnce(moments.get(kill % moments.size()), random);
                 System.err.println("kill " + kill + " of " + kills);
