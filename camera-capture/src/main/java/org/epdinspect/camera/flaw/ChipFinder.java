@@ -15,7 +15,7 @@ import org.epdinspect.rules.measurement.Zone;
 /** Finds edge chips, with X along the edge and Y into the glass, and corner chips, with their two legs. */
 final class ChipFinder {
     private static final double AT_CORNER_MM = 0.35;
-    private static final double MIN_LENGTH_MM = 0.35;
+
     private static final double NOTCH_PLAY_MM = 0.3;
 
     private final BorderMap map;
@@ -29,7 +29,6 @@ final class ChipFinder {
             bites.addAll(
                     new GlassEdge(ground, glass, side, geometry.activeArea().heightMm() - 3).bites());
         }
-        bites.removeIf(bite -> bite.lengthMm() < MIN_LENGTH_MM);
     }
 
     List<Flaw> chips(List<Ink> seenOn) {

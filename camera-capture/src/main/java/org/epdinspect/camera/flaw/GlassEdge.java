@@ -17,6 +17,14 @@ final class GlassEdge {
         double lengthMm() {
             return toMm - fromMm;
         }
+
+        /** Grain makes short faint bites, and a surface that differs a little from the reference's makes endless ones. */
+        boolean isChip() {
+            boolean faint = !(Math.abs(contrastL) >= FAINT_L);
+            return faint
+                    ? lengthMm() >= MIN_FAINT_LENGTH_MM && depthMm < MAX_DEPTH_MM - OUTSIDE_MM
+                    : lengthMm() >= MIN_LENGTH_MM;
+        }
     }
 
     private static final double STATION_MM = 0.1;
@@ -25,6 +33,9 @@ final class GlassEdge {
     private static final double SURFACE_MM = 0.55;
     private static final double MAX_DEPTH_MM = 4;
     private static final double MIN_DEPTH_MM = 0.15;
+    private static final double MIN_LENGTH_MM = 0.35;
+    private static final double MIN_FAINT_LENGTH_MM = 0.75;
+    private static final double FAINT_L = 8;
     private static final double FOOT_MM = 0.04;
     private static final int SOUND_STEPS = 4;
     /** The pull tab is placed by hand. */
@@ -62,7 +73,7 @@ final class GlassEdge {
                 bites.add(bite(first, station));
             }
         }
-        return bites;
+        return bites.stream().filter(Bite::isChip).toList();
     }
 
     private Bite bite(int first, int last) {

@@ -17,6 +17,7 @@ import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.measurement.Check;
 import org.epdinspect.rules.measurement.DisplayFault;
 import org.epdinspect.rules.measurement.Flaw;
+import org.epdinspect.rules.measurement.FlawKind;
 import org.epdinspect.rules.measurement.Lab;
 import org.epdinspect.rules.measurement.Measurements;
 import org.epdinspect.rules.verdict.Judge;
@@ -77,6 +78,16 @@ class SeededModulesTest {
         Station station = Station.seeded(camera);
 
         assertThat(new Tally().add(station, station.batch().evenMix(module))).isEmpty();
+    }
+
+    @Test
+    void onANestAsLightAsTheGlassGrainIsNoChipAndAChipIsStillFound() {
+        Station station = Station.seeded(24);
+
+        assertThat(station.measure(station.batch().production(639)).flaws()).isEmpty();
+        assertThat(station.measure(station.batch().evenMix(417)).flaws())
+                .extracting(Flaw::kind)
+                .containsExactly(FlawKind.EDGE_CHIP);
     }
 
     @Test
