@@ -76,6 +76,8 @@ public final class Calibrator {
                 reference.unevenness(),
                 reference.colour().barsDeltaE());
         require.small(residuals);
+        BorderMap border = BorderMap.of(profile.geometry(), reference.shot(TestPattern.WHITE));
+        require.edgeShows(border);
         Optics optics = new Optics(
                 profile.geometry(),
                 flat.width(),
@@ -90,7 +92,7 @@ public final class Calibrator {
                 reference.white(),
                 reference.nest(),
                 reference.colour(),
-                BorderMap.of(profile.geometry(), reference.shot(TestPattern.WHITE)));
+                border);
         String createdAt = now.truncatedTo(ChronoUnit.MILLIS).toString();
         return new CalibrationFile(
                 CalibrationFile.FORMAT,

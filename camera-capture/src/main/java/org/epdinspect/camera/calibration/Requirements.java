@@ -1,6 +1,7 @@
 package org.epdinspect.camera.calibration;
 
 import java.util.Map;
+import org.epdinspect.camera.flaw.BorderMap;
 import org.epdinspect.camera.light.ToneCurve;
 import org.epdinspect.camera.locate.Alignment;
 import org.epdinspect.camera.locate.Shot;
@@ -139,6 +140,17 @@ final class Requirements {
                             "The reference module is out of focus: the blur is {0} mm, and the limit is {1}.",
                             "参考模组失焦：模糊为 {0} mm，上限为 {1}。", alignment.blurMm(), MAX_BLUR_MM),
                     new Text("Focus on the ink, and take all pictures again.", "请对墨水层对焦，并重新拍摄所有图片。"));
+        }
+    }
+
+    /** A chip shows as nest where glass should be, so a nest that looks like the glass would let it pass. */
+    void edgeShows(BorderMap border) {
+        if (!(border.edgeContrastL() >= BorderMap.MIN_EDGE_CONTRAST_L)) {
+            throw Refusals.optics(
+                    Text.of(
+                            "The nest is within {0} L* of the module's edge seal, so chips could not be seen.",
+                            "治具与模组封边的明度相差不足 {0} L*，无法发现崩边。", BorderMap.MIN_EDGE_CONTRAST_L),
+                    new Text("Use a matt, dark grey nest.", "请改用哑光深灰色治具。"));
         }
     }
 
