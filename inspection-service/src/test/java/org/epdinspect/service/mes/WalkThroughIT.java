@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.epdinspect.service.testing.Product;
+import org.epdinspect.service.testing.Programs;
 import org.epdinspect.service.testing.RunningServer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 class WalkThroughIT {
     @Test
     void theManualsCallsPrintWhatItSays(@TempDir Path folder) throws IOException {
+        Programs.require("curl");
+        Programs.require("jq");
         String manual = Files.readString(Product.ROOT.resolve("docs/mes.md"));
         String section = manual.substring(manual.indexOf("## Walk-through")).split("\n## ", 2)[0];
         List<String> blocks = Pattern.compile("(?s)```sh\n(.*?)```")

@@ -16,6 +16,7 @@ import org.epdinspect.service.remote.Remote;
 import org.epdinspect.service.testing.Api;
 import org.epdinspect.service.testing.Captures;
 import org.epdinspect.service.testing.Product;
+import org.epdinspect.service.testing.Programs;
 import org.epdinspect.service.testing.Records;
 import org.epdinspect.service.testing.RunningServer;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,7 @@ class ServeIT {
 
     @Test
     void aRunningServerIsBackedUpAndRestartsWithItsRecordsOnTls() throws IOException {
+        Programs.require("openssl");
         NewLot lot = NewLot.of("kept", Captures.MODEL, 5);
         try (RunningServer server = new RunningServer(home, "")) {
             String first = server.as(Role.MES)

@@ -2,7 +2,6 @@ package org.epdinspect.service.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.epdinspect.service.access.Role;
 import org.epdinspect.service.json.Json;
 import org.openqa.selenium.By;
@@ -194,34 +192,29 @@ public final class Browser implements AutoCloseable {
     private static synchronized ChromeDriver chromium() {
         if (shared == null) {
             ChromeOptions options = new ChromeOptions()
-                    .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
+                    .setBinary(Programs.require("chromium", "chromium-browser", "google-chrome")
+                            .toFile())
                     .addArguments(
                             "--headless=new",
-                            "--no-sandbox",
                             "--disable-gpu",
                             "--disable-dev-shm-usage",
                             "--disable-background-networking",
                             "--disable-component-update",
                             "--no-proxy-server",
                             "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+            if (System.getProperty("user.name").equals("root")) {
+                // Chromium will not start as root with its sandbox.
+                options.addArguments("--no-sandbox");
+            }
             options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
             shared = new ChromeDriver(
                     new ChromeDriverService.Builder()
-                            .usingDriverExecutable(onPath("chromedriver"))
+                            .usingDriverExecutable(
+                                    Programs.require("chromedriver").toFile())
                             .build(),
                     options);
             Runtime.getRuntime().addShutdownHook(new Thread(shared::quit));
         }
         return shared;
-    }
-
-    private static File onPath(String... names) {
-        return Stream.of(names)
-                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .map(folder -> new File(folder, name)))
-                .filter(File::canExecute)
-                .findFirst()
-                .orElseThrow(() ->
-                        new AssertionError(names[0] + " is not on the PATH. Install chromium and chromium-driver."));
     }
 }

@@ -1,7 +1,6 @@
 package org.epdinspect.service.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,11 +12,10 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.epdinspect.service.storage.DurableFiles;
 
-/** A real PostgreSQL of the test's own, on loopback. Where none is installed the test skips, but never in CI. */
+/** A real PostgreSQL of the test's own, on loopback.  */
 public final class Postgres implements AutoCloseable {
     private static final String USER = "epd";
     private static final String PASSWORD = "pass word'";
@@ -28,9 +26,7 @@ public final class Postgres implements AutoCloseable {
     private final int port = RunningServer.freePort();
 
     public Postgres() throws IOException {
-        Optional<Path> found = programs();
-        assumeTrue(found.isPresent() || System.getenv("CI") != null, "PostgreSQL is not installed");
-        programs = found.orElseThrow();
+        programs = Programs.require(debianFolders(), "initdb").getParent();
         home = Files.createTempDirectory("epd-postgres");
         Files.writeString(home.resolve("password"), PASSWORD);
         if (ROOT) {
@@ -94,17 +90,15 @@ public final class Postgres implements AutoCloseable {
     }
 
     /** Debian keeps the server's programs off the PATH. */
-    private static Optional<Path> programs() throws IOException {
-        List<Path> places = new ArrayList<>(
-                Stream.of(System.getenv("PATH").split(":", -1)).map(Path::of).toList());
+    private static List<Path> debianFolders() throws IOException {
         Path debian = Path.of("/usr/lib/postgresql");
-        if (Files.isDirectory(debian)) {
-            try (Stream<Path> versions = Files.list(debian)) {
-                versions.sorted(Comparator.reverseOrder()).forEach(version -> places.add(version.resolve("bin")));
-            }
+        if (!Files.isDirectory(debian)) {
+            return List.of();
         }
-        return places.stream()
-                .filter(place -> Files.isExecutable(place.resolve("initdb")))
-                .findFirst();
+        try (Stream<Path> versions = Files.list(debian)) {
+            return versions.sorted(Comparator.reverseOrder())
+                    .map(version -> version.resolve("bin"))
+                    .toList();
+        }
     }
 }
