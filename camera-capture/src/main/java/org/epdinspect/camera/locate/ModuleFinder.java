@@ -27,6 +27,7 @@ public final class ModuleFinder {
     private static final double MIN_AGREEMENT = 0.6;
     private static final double PART_AGREEMENT = 0.42;
     private static final double GOOD_AGREEMENT = 0.85;
+    private static final double SUSPECT_STRETCH = 0.01;
     private static final double NEAR_MM = 5.3;
     private static final double NEAR_RADIANS = Math.toRadians(4.5);
     private static final double FAR_MM = 30;
@@ -73,6 +74,10 @@ public final class ModuleFinder {
             Template.Placement blank =
                     dense.refine(view, lattice, sparse.search(view, lattice, reachMm, 0, reachRadians));
             best = blank.agreement() > best.agreement() ? blank : best;
+        }
+        if (Math.abs(best.scale() - 1) > SUSPECT_STRETCH) {
+            Template.Placement again = dense.refineUnscaled(view, lattice, best);
+            best = again.agreement() > best.agreement() ? again : best;
         }
         Point shift = new Point(best.xMm(), best.yMm());
         Pose pose = expected.moved(Homography.similarity(pivot, best.radians(), 1, shift));

@@ -12,6 +12,8 @@ final class Template {
     private static final double SEARCH_STEP_MM = 0.75;
     private static final double SEARCH_STEP_RADIANS = Math.toRadians(1.5);
     private static final double ARM_MM = 25;
+    private static final double NEARBY_STEP_MM = 0.4;
+    private static final int NEARBY_STEPS = 6;
 
     private final float[] xs;
     private final float[] ys;
@@ -74,6 +76,26 @@ final class Template {
             }
         }
         return new Placement(best[0], best[1], best[2] / ARM_MM, best[3] / ARM_MM, agreement);
+    }
+
+    /**
+     * Climbs again from the best placement at the expected size near a stretched one. A blank module in a pale nest has
+     * its strong landmarks all at one end, so the first climb can pin that end and stretch the rest onto the wrong edges.
+     */
+    Placement refineUnscaled(Grid view, Lattice lattice, Placement stretched) {
+        Placement best = new Placement(stretched.xMm, stretched.yMm, stretched.radians, 1, -1);
+        for (int turn = -NEARBY_STEPS; turn <= NEARBY_STEPS; turn++) {
+            for (int dy = -NEARBY_STEPS; dy <= NEARBY_STEPS; dy++) {
+                for (int dx = -NEARBY_STEPS; dx <= NEARBY_STEPS; dx++) {
+                    double x = stretched.xMm + dx * NEARBY_STEP_MM;
+                    double y = stretched.yMm + dy * NEARBY_STEP_MM;
+                    double arc = stretched.radians * ARM_MM + turn * NEARBY_STEP_MM;
+                    double agreement = agreement(view, lattice, new double[] {x, y, arc, ARM_MM});
+                    best = agreement > best.agreement ? new Placement(x, y, arc / ARM_MM, 1, agreement) : best;
+                }
+            }
+        }
+        return refine(view, lattice, best);
     }
 
     private int[] cells(Lattice lattice, double radians, int margin) {
