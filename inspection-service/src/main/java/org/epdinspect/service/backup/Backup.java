@@ -1,10 +1,9 @@
 package org.epdinspect.service.backup;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.sql.PreparedStatement;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -45,18 +45,10 @@ public final class Backup {
     public static int write(DataFolder folder, Settings settings, Path out) {
         Path target = out.toAbsolutePath().normalize();
         requireUsable(folder, target);
+        AtomicInteger files = new AtomicInteger();
         try {
-            DurableFiles.createFolders(DurableFiles.parentOf(target));
-            Path draft = Files.createTempFile(DurableFiles.parentOf(target), ".backup", null);
-            try {
-                int files = fill(draft, folder, settings);
-                DurableFiles.sync(draft);
-                Files.move(draft, target, ATOMIC_MOVE);
-                DurableFiles.sync(DurableFiles.parentOf(target));
-                return files;
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            DurableFiles.stream(target, file -> files.set(fill(file, folder, settings)));
+            return files.get();
         } catch (IOException e) {
             throw new BadInput("The backup {0} could not be written: {1}", "无法写入备份 {0}：{1}", target, e);
         }
@@ -77,16 +69,17 @@ public final class Backup {
         }
     }
 
-    private static int fill(Path draft, DataFolder folder, Settings settings) throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
-            Backup backup = new Backup(folder, zip);
-            zip.setLevel(Deflater.BEST_SPEED);
-            backup.addDatabase(settings);
-            // Nearly all the rest is pictures, which are compressed already.
-            zip.setLevel(Deflater.NO_COMPRESSION);
-            backup.addTree(folder.root());
-            return backup.files;
-        }
+    private static int fill(OutputStream file, DataFolder folder, Settings settings) throws IOException {
+        ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(file));
+        Backup backup = new Backup(folder, zip);
+        zip.setLevel(Deflater.BEST_SPEED);
+        backup.addDatabase(settings);
+        // Nearly all the rest is pictures, which are compressed already.
+        zip.setLevel(Deflater.NO_COMPRESSION);
+        backup.addTree(folder.root());
+        zip.finish();
+        zip.flush();
+        return backup.files;
     }
 
     private void addDatabase(Settings settings) throws IOException {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.epdinspect.service.cycle.Daemons;
 import org.jboss.logging.Logger;
 
 /** Carries one destination's messages on a thread of its own, so that no cycle ever waits for another system. */
@@ -27,8 +28,7 @@ final class Courier {
         this.destination = destination;
         this.queue = queue;
         this.firstPause = firstPause;
-        this.thread = new Thread(this::run, "outbox-" + destination.name());
-        thread.setDaemon(true);
+        this.thread = Daemons.named("outbox-" + destination.name()).newThread(this::run);
     }
 
     /** Doubles with each failure, up to a limit. */

@@ -112,13 +112,13 @@ public final class Outbox {
     /** Puts one parked message, or all of them, back in line, and tries at once. */
     public Backlog resend(String destination, @Nullable UUID id, String by) {
         Line line = line(destination);
+        Long only = id == null ? null : events.require(id).seq();
         database.change(session -> {
             int count = session.createMutationQuery("update OutboxRow set parked = false, refusals = 0"
                             + " where destination = ?1 and parked and eventSeq between ?2 and ?3")
                     .setParameter(1, destination)
-                    .setParameter(2, id == null ? 0 : events.require(id).seq())
-                    .setParameter(
-                            3, id == null ? Long.MAX_VALUE : events.require(id).seq())
+                    .setParameter(2, only == null ? 0 : only)
+                    .setParameter(3, only == null ? Long.MAX_VALUE : only)
                     .executeUpdate();
             if (count > 0) {
                 audit.add(by, "outbox.resent", destination, id == null ? count + " messages" : id.toString());

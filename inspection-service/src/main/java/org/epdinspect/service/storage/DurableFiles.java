@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.READ;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,16 +15,26 @@ import java.util.stream.Stream;
 
 /** File operations that are on disk when they return. */
 public final class DurableFiles {
+    /** Writes and flushes a file's content, and leaves the stream open. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private DurableFiles() {}
 
     /** Replaces a file as a whole: after a power cut it holds the old content or the new. Only its owner can read it. */
     public static void write(Path file, byte[] content) throws IOException {
+        stream(file, out -> out.write(content));
+    }
+
+    /** The same, for content too large to hold in memory. */
+    public static void stream(Path file, Content content) throws IOException {
         Path folder = parentOf(file);
         createFolders(folder);
         Path draft = Files.createTempFile(folder, ".draft", null);
         try {
             try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-                out.write(content);
+                content.writeTo(out);
                 out.getFD().sync();
             }
             Files.move(draft, file, ATOMIC_MOVE);
