@@ -167,7 +167,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@{argLine} ${test.jvm} -XX:TieredStopAtLevel=1</argLine>
+          <argLine>@{argLine} ${test.jvm} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>

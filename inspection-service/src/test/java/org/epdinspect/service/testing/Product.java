@@ -57,7 +57,8 @@ public final class Product {
         builder.environment().put("EPD_INSPECT_NO_BUILD", "1");
         // A short-lived process starts sooner without the optimising compiler. Benchmarks keep it.
         if (Boolean.getBoolean("short.lived")) {
-            builder.environment().put("EPD_INSPECT_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+            builder.environment()
+                    .put("EPD_INSPECT_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m");
         }
         return builder;
     }
