@@ -4,7 +4,7 @@
 
   <groupId>org.epdinspect</groupId>
   <artifactId>epd-inspect</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>A factory inspection station for e-paper modules</description>
 
@@ -89,6 +89,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- Other modules depend on a test jar, so -Dmaven.test.skip must not leave it out. -->
+            <skip>false</skip>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>

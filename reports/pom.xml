@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.epdinspect</groupId>
     <artifactId>epd-inspect</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>reports</artifactId>
