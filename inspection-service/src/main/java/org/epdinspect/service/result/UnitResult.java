@@ -16,6 +16,7 @@ import org.epdinspect.rules.measurement.FlawKind;
 import org.epdinspect.rules.measurement.Lab;
 import org.epdinspect.rules.measurement.Measurements;
 import org.epdinspect.rules.measurement.PixelBlock;
+import org.epdinspect.rules.measurement.Surface;
 import org.epdinspect.rules.measurement.Zone;
 import org.epdinspect.rules.sampling.Severity;
 import org.epdinspect.rules.verdict.Finding;
@@ -78,9 +79,30 @@ public record UnitResult(
             @Schema(examples = "-31.5") double contrastL,
             List<Ink> seenOn,
             @Nullable PixelBlock pixels,
-            Outcome outcome) {
+            Outcome outcome,
+            @Schema(examples = "32.4") @Nullable Double contrastE,
+
+            @Schema(description = "Present, and true, if it lies on the protective film") @Nullable
+            Boolean onSurface,
+
+            @Nullable Surface surface) {
+
+        public ResultFlaw(
+                FlawKind kind,
+                Zone zone,
+                double xMm,
+                double yMm,
+                double lengthMm,
+                double widthMm,
+                double contrastL,
+                List<Ink> seenOn,
+                @Nullable PixelBlock pixels,
+                Outcome outcome) {
+            this(kind, zone, xMm, yMm, lengthMm, widthMm, contrastL, seenOn, pixels, outcome, null, null, null);
+        }
 
         static ResultFlaw of(Flaw flaw, Outcome outcome) {
+            Double contrastE = flaw.contrastE();
             return new ResultFlaw(
                     flaw.kind(),
                     flaw.zone(),
@@ -91,7 +113,10 @@ public record UnitResult(
                     round(flaw.contrastL()),
                     flaw.seenOn(),
                     flaw.pixels(),
-                    outcome);
+                    outcome,
+                    contrastE == null ? null : round(contrastE),
+                    flaw.onSurface() ? Boolean.TRUE : null,
+                    flaw.surface());
         }
     }
 

@@ -1,6 +1,7 @@
 package org.epdinspect.rules.measurement;
 
 import java.util.List;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Ink;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param seenOn the inks that it shows on, the clearest first
  * @param bounds the upright box around it
  * @param pixels present if it is made of whole display pixels, which makes its size exact
+ * @param contrastE ΔE*ab from its surroundings where it is clearest; absent if only its lightness was measured
+ * @param surface present if it is known to lie on the protective film
  */
 public record Flaw(
         FlawKind kind,
@@ -26,13 +29,45 @@ public record Flaw(
         double contrastL,
         List<Ink> seenOn,
         Box bounds,
-        @Nullable PixelBlock pixels) {
+        @Nullable PixelBlock pixels,
+        @Nullable Double contrastE,
+        @Nullable Surface surface) {
 
     public Flaw {
         seenOn = List.copyOf(seenOn);
     }
 
+    /** A flaw of the module itself, measured in lightness alone. */
+    public Flaw(
+            FlawKind kind,
+            Zone zone,
+            double xMm,
+            double yMm,
+            double lengthMm,
+            double widthMm,
+            double contrastL,
+            List<Ink> seenOn,
+            Box bounds,
+            @Nullable PixelBlock pixels) {
+        this(kind, zone, xMm, yMm, lengthMm, widthMm, contrastL, seenOn, bounds, pixels, null, null);
+    }
+
+    public boolean onSurface() {
+        return surface != null;
+    }
+
+    /** A person's word on what it is also overrules where the camera placed it. */
     public Flaw reclassifiedAs(FlawKind other) {
-        return new Flaw(other, zone, xMm, yMm, lengthMm, widthMm, contrastL, seenOn, bounds, pixels);
+        return new Flaw(other, zone, xMm, yMm, lengthMm, widthMm, contrastL, seenOn, bounds, pixels, contrastE, null);
+    }
+
+    @Internal
+    public Flaw withContrastE(double deltaE) {
+        return new Flaw(kind, zone, xMm, yMm, lengthMm, widthMm, contrastL, seenOn, bounds, pixels, deltaE, surface);
+    }
+
+    @Internal
+    public Flaw on(Surface what) {
+        return new Flaw(kind, zone, xMm, yMm, lengthMm, widthMm, contrastL, seenOn, bounds, pixels, contrastE, what);
     }
 }

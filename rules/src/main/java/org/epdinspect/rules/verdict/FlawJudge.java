@@ -66,6 +66,9 @@ final class FlawJudge {
     }
 
     private void sort(int index, Flaw flaw) {
+        if (flaw.onSurface()) {
+            return;
+        }
         if (!(flaw.lengthMm() >= 0 && flaw.widthMm() >= 0 && Double.isFinite(flaw.lengthMm() + flaw.widthMm()))) {
             findings.notMeasured(List.of(new Text("the size of a flaw", "缺陷尺寸")));
             raise(index, Outcome.REVIEW);
