@@ -32,6 +32,12 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- The Quarkus BOM would hold JNA at 5.8.0, which lacks the Memory.close() that Pi4J calls on each SPI write. -->
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.15.0</version>
+      </dependency>
       <!-- Before the Quarkus BOM, which would bring JUnit 6; jqwik runs on JUnit 5. -->
       <dependency>
         <groupId>org.junit</groupId>
