@@ -1,4 +1,4 @@
-package org.epdinspect.service.lot;
+package org.epdinspect.service.api;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -17,6 +17,7 @@ import org.epdinspect.service.access.Caller;
 import org.epdinspect.service.access.Permission;
 import org.epdinspect.service.idempotency.Answer;
 import org.epdinspect.service.idempotency.Idempotency;
+import org.epdinspect.service.lot.SwitchingStates;
 import org.epdinspect.service.lot.SwitchingStates.SwitchingState;
 import org.epdinspect.service.storage.Page;
 

@@ -1,4 +1,4 @@
-package org.epdinspect.service.revision;
+package org.epdinspect.service.api;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -30,6 +30,8 @@ import org.epdinspect.service.idempotency.Answer;
 import org.epdinspect.service.idempotency.Idempotency;
 import org.epdinspect.service.model.Models;
 import org.epdinspect.service.refusal.Refusal;
+import org.epdinspect.service.revision.Preview;
+import org.epdinspect.service.revision.Revisions;
 import org.epdinspect.service.storage.Page;
 
 @Path("/api/v1")

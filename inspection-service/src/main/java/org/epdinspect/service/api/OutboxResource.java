@@ -1,4 +1,4 @@
-package org.epdinspect.service.outbox;
+package org.epdinspect.service.api;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -9,6 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.epdinspect.service.access.Caller;
 import org.epdinspect.service.access.Permission;
+import org.epdinspect.service.outbox.Outbox;
 import org.epdinspect.service.outbox.Outbox.Backlog;
 import org.epdinspect.service.storage.Page;
 import org.epdinspect.service.storage.Paging;

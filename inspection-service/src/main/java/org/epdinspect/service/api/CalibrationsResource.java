@@ -1,4 +1,4 @@
-package org.epdinspect.service.calibration;
+package org.epdinspect.service.api;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -15,6 +15,10 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.epdinspect.service.access.Caller;
 import org.epdinspect.service.access.Permission;
+import org.epdinspect.service.calibration.CalibrationImport;
+import org.epdinspect.service.calibration.CalibrationRecord;
+import org.epdinspect.service.calibration.CalibrationStanding;
+import org.epdinspect.service.calibration.Calibrations;
 import org.epdinspect.service.http.Addresses;
 import org.epdinspect.service.storage.Page;
 import org.jboss.resteasy.reactive.RestForm;

@@ -1,4 +1,4 @@
-package org.epdinspect.service.audit;
+package org.epdinspect.service.api;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -6,6 +6,7 @@ import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.epdinspect.service.access.Permission;
+import org.epdinspect.service.audit.AuditTrail;
 import org.epdinspect.service.storage.Page;
 import org.epdinspect.service.storage.Paging;
 import org.jboss.resteasy.reactive.RestQuery;

@@ -1,4 +1,4 @@
-package org.epdinspect.service.inspection;
+package org.epdinspect.service.api;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -21,6 +21,9 @@ import org.epdinspect.service.access.Permission;
 import org.epdinspect.service.http.Parameters;
 import org.epdinspect.service.idempotency.Answer;
 import org.epdinspect.service.idempotency.Idempotency;
+import org.epdinspect.service.inspection.InspectionJson;
+import org.epdinspect.service.inspection.Inspections;
+import org.epdinspect.service.inspection.Reviews;
 import org.epdinspect.service.storage.Page;
 import org.epdinspect.service.storage.Paging;
 import org.jboss.resteasy.reactive.RestQuery;

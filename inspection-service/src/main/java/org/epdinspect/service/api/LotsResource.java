@@ -1,4 +1,4 @@
-package org.epdinspect.service.lot;
+package org.epdinspect.service.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.annotation.security.RolesAllowed;
@@ -23,7 +23,14 @@ import org.epdinspect.service.http.Addresses;
 import org.epdinspect.service.http.Parameters;
 import org.epdinspect.service.idempotency.Answer;
 import org.epdinspect.service.idempotency.Idempotency;
+import org.epdinspect.service.lot.Disposition;
+import org.epdinspect.service.lot.Dispositions;
+import org.epdinspect.service.lot.Lot;
+import org.epdinspect.service.lot.Lots;
 import org.epdinspect.service.lot.Lots.LotChange;
+import org.epdinspect.service.lot.NewLot;
+import org.epdinspect.service.lot.Standing;
+import org.epdinspect.service.lot.Units;
 import org.epdinspect.service.lot.Units.Unit;
 import org.epdinspect.service.model.Models;
 import org.epdinspect.service.refusal.Refusal;

@@ -1,4 +1,4 @@
-package org.epdinspect.service.access;
+package org.epdinspect.service.api;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
@@ -10,9 +10,14 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.epdinspect.service.access.Accounts;
 import org.epdinspect.service.access.Accounts.Account;
 import org.epdinspect.service.access.Accounts.AccountChange;
 import org.epdinspect.service.access.Accounts.NewAccount;
+import org.epdinspect.service.access.Caller;
+import org.epdinspect.service.access.Permission;
+import org.epdinspect.service.access.Role;
+import org.epdinspect.service.access.Tokens;
 import org.epdinspect.service.access.Tokens.Token;
 import org.epdinspect.service.storage.Page;
 import org.jboss.resteasy.reactive.ResponseStatus;

@@ -1,4 +1,4 @@
-package org.epdinspect.service.station;
+package org.epdinspect.service.api;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -28,6 +28,9 @@ import org.epdinspect.service.inspection.Inspection;
 import org.epdinspect.service.inspection.InspectionJson;
 import org.epdinspect.service.inspection.Inspections;
 import org.epdinspect.service.inspection.Summary;
+import org.epdinspect.service.station.NestStatus;
+import org.epdinspect.service.station.Order;
+import org.epdinspect.service.station.Station;
 import org.epdinspect.service.storage.Page;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.epdinspect.service.report;
+package org.epdinspect.service.api;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -17,6 +17,7 @@ import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.service.access.Caller;
 import org.epdinspect.service.access.Permission;
 import org.epdinspect.service.lot.SerialLists;
+import org.epdinspect.service.report.SerialImport;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;

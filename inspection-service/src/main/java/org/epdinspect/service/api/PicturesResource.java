@@ -1,4 +1,4 @@
-package org.epdinspect.service.inspection;
+package org.epdinspect.service.api;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -21,6 +21,10 @@ import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.access.Permission;
 import org.epdinspect.service.http.Parameters;
 import org.epdinspect.service.inspection.Evidence.Picture;
+import org.epdinspect.service.inspection.Inspection;
+import org.epdinspect.service.inspection.Inspections;
+import org.epdinspect.service.inspection.Pictures;
+import org.epdinspect.service.inspection.Summary;
 import org.epdinspect.service.model.Models;
 import org.epdinspect.service.refusal.Fields;
 import org.epdinspect.service.refusal.Refusal;
