@@ -42,7 +42,7 @@ final class FreeLocator implements Locator {
 
     @Override
     public Optional<Alignment> alignment() {
-        if (!pictures.keySet().containsAll(profile.patterns())) {
+        if (!profile.patterns().stream().allMatch(pattern -> pattern.isOptional() || pictures.containsKey(pattern))) {
             return Optional.empty();
         }
         Exposure black = Objects.requireNonNull(pictures.get(TestPattern.BLACK));
@@ -52,7 +52,7 @@ final class FreeLocator implements Locator {
                 .orElseThrow(
                         () -> ActiveAreaFinder.changesAtBorder(pictures) ? Faults.outOfView() : Faults.emptyNest());
         Alignment alignment = Survey.of(profile, pictures, rough, false);
-        for (TestPattern pattern : profile.patterns()) {
+        for (TestPattern pattern : pictures.keySet()) {
             Shot shot = alignment.shots().get(pattern);
             if (shot == null) {
                 throw Faults.moduleMoved(pattern);

@@ -11,6 +11,7 @@ import org.epdinspect.camera.calibration.Optics;
 import org.epdinspect.camera.flaw.ZoneAScan;
 import org.epdinspect.camera.flaw.ZoneBScan;
 import org.epdinspect.camera.light.Exposure;
+import org.epdinspect.camera.light.SideLamp;
 import org.epdinspect.camera.locate.Alignment;
 import org.epdinspect.camera.locate.Pose;
 import org.epdinspect.camera.locate.Shot;
@@ -25,6 +26,7 @@ import org.epdinspect.rules.measurement.DisplayFault;
 import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.Measurements;
 import org.epdinspect.rules.profile.Profile;
+import org.epdinspect.rules.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The analysis of one module, for one thread at a time. It holds nothing that needs closing. */
@@ -38,13 +40,13 @@ public final class Session {
     private final Profile profile;
     private final Locator locator;
     private final @Nullable Optics optics;
-    private final Stopwatch watch = new Stopwatch();
+    private final StageTimes watch = new StageTimes();
     private final Map<TestPattern, Exposure> pictures = new EnumMap<>(TestPattern.class);
     private final Set<TestPattern> examined = EnumSet.noneOf(TestPattern.class);
     private final List<DisplayFault> displayFaults = new ArrayList<>();
     private int shrink = 1;
     private @Nullable Alignment alignment;
-    private @Nullable ZoneAScan zoneA;
+    private @Nullable Exposure side;
 
     Session(Profile profile, Locator locator, @Nullable Optics optics) {
         this.profile = profile;
@@ -57,7 +59,7 @@ public final class Session {
         if (!profile.patterns().contains(pattern) || pictures.containsKey(pattern)) {
             throw new IllegalArgumentException(pattern + " is not a pattern that " + profile + " still needs");
         }
-        Exposure picture = develop(pattern, photo);
+        Exposure picture = develop(pattern, pattern.label(), photo);
         pictures.forEach((earlier, other) -> {
             if (picture.noiseAgainst(other) < MIN_NOISE && !picture.isPlain()) {
                 throw Faults.repeated(earlier, pattern);
@@ -69,10 +71,21 @@ public final class Session {
         watch.time(Stage.LOCATE, locator::alignment).ifPresent(this::examine);
     }
 
-    /** Call it once. A module that shows a wrong picture has only that measured. */
+    /** Takes the photo of the black pattern under the side light, at any time after the one under the main lamp. */
+    public void addSide(Photo photo) {
+        Exposure black = pictures.get(TestPattern.BLACK);
+        if (black == null || side != null) {
+            throw new IllegalStateException("The side-light photo comes once, after the black one");
+        }
+        Exposure picture = develop(TestPattern.BLACK, SideLamp.LABEL, photo);
+        SideLamp.share(black, picture);
+        side = picture;
+    }
+
+    /** Ends the session. A module that shows a wrong picture has only that measured. */
     public Analysis finish() {
         for (TestPattern pattern : profile.patterns()) {
-            if (!pictures.containsKey(pattern)) {
+            if (!pictures.containsKey(pattern) && !pattern.isOptional()) {
                 throw Faults.missing(pattern);
             }
         }
@@ -95,9 +108,9 @@ public final class Session {
         return new Analysis(measured, poses, watch.times());
     }
 
-    private Exposure develop(TestPattern pattern, Photo photo) {
+    private Exposure develop(TestPattern pattern, Text name, Photo photo) {
         try (Mats mats = new Mats()) {
-            WorkingPicture decoded = watch.time(Stage.DECODE, () -> WorkingPicture.of(photo, pattern.label(), mats));
+            WorkingPicture decoded = watch.time(Stage.DECODE, () -> WorkingPicture.of(photo, name, mats));
             shrink = decoded.shrink();
             return watch.time(Stage.DEVELOP, () -> locator.develop(pattern, decoded));
         }
@@ -111,13 +124,6 @@ public final class Session {
         watch.run(
                 Stage.PICTURE,
                 () -> fresh.forEach(shot -> ShownPicture.faultOf(profile, shot).ifPresent(displayFaults::add)));
-        if (displayFaults.isEmpty() && isSharp(aligned)) {
-            if (zoneA == null) {
-                zoneA = new ZoneAScan(profile, blurMm(aligned), optics != null);
-            }
-            ZoneAScan scan = zoneA;
-            watch.run(Stage.ZONE_A, () -> fresh.forEach(scan::add));
-        }
     }
 
     /** Glare can look like a wrong picture, so it is ruled out first. A wrong picture is wrong under any lamp. */
@@ -140,9 +146,13 @@ public final class Session {
     }
 
     private Measurements measure(Alignment aligned, Measurements before) {
-        List<Flaw> ofZoneA = watch.time(Stage.ZONE_A, Objects.requireNonNull(zoneA)::flaws);
+        List<Flaw> ofZoneA = watch.time(Stage.ZONE_A, () -> {
+            ZoneAScan scan = new ZoneAScan(profile, blurMm(aligned), optics != null);
+            aligned.shots().values().forEach(scan::add);
+            return scan.flaws();
+        });
         Measurements measured = before.with(Check.ZONE_A).withFlaws(ofZoneA);
-        if (profile.patterns().contains(TestPattern.CHECKER)) {
+        if (pictures.containsKey(TestPattern.CHECKER)) {
             Shot checker = aligned.shot(TestPattern.CHECKER);
             displayFaults.addAll(watch.time(Stage.PICTURE, () -> Shorts.find(profile.geometry(), checker, ofZoneA)));
             measured = measured.with(Check.SHORTS);

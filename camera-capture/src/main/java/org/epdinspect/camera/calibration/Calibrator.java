@@ -11,6 +11,7 @@ import org.epdinspect.camera.flaw.BorderMap;
 import org.epdinspect.camera.light.Developer;
 import org.epdinspect.camera.light.Exposure;
 import org.epdinspect.camera.light.FlatField;
+import org.epdinspect.camera.light.SideLamp;
 import org.epdinspect.camera.light.ToneCurve;
 import org.epdinspect.camera.locate.ActiveAreaFinder;
 import org.epdinspect.camera.locate.Alignment;
@@ -66,7 +67,8 @@ public final class Calibrator {
         double mmPerPx = board.pose().mmPerPx(board.area());
         ToneCurve tone = toneCurve(card, board);
         FlatField field = FlatField.of(flat.bgr(), tone, mmPerPx);
-        Alignment alignment = locate(Developer.of(flat.width(), flat.height(), mmPerPx, tone, field), board);
+        Developer developer = Developer.of(flat.width(), flat.height(), mmPerPx, tone, field);
+        Alignment alignment = locate(developer, board);
         require.sharp(alignment);
         ReferenceModule reference = new ReferenceModule(profile, alignment, targets.referenceColours());
         Shot black = reference.shot(TestPattern.BLACK);
@@ -76,6 +78,10 @@ public final class Calibrator {
                 reference.unevenness(),
                 reference.colour().barsDeltaE());
         require.small(residuals);
+        Photo side = targets.side();
+        if (side != null) {
+            SideLamp.share(black.picture(), withPicture(side, SideLamp.LABEL, p -> developer.develop(p.bgr())));
+        }
         BorderMap border = BorderMap.of(profile.geometry(), reference.shot(TestPattern.WHITE));
         require.edgeShows(border);
         Optics optics = new Optics(
@@ -126,13 +132,15 @@ public final class Calibrator {
     private Alignment locate(Developer developer, BoardView board) {
         Map<TestPattern, Exposure> pictures = new EnumMap<>(TestPattern.class);
         for (TestPattern pattern : profile.patterns()) {
-            Photo photo = Objects.requireNonNull(targets.reference().get(pattern));
-            pictures.put(pattern, withPicture(photo, pattern.label(), p -> developer.develop(p.bgr())));
+            Photo photo = targets.reference().get(pattern);
+            if (photo != null) {
+                pictures.put(pattern, withPicture(photo, pattern.label(), p -> developer.develop(p.bgr())));
+            }
         }
         Pose rough =
                 ActiveAreaFinder.find(profile, pictures, board.pose().lens()).orElseThrow(require::notFound);
         Alignment alignment = Survey.of(profile, pictures, board.inPlane(rough, active), true);
-        require.located(alignment);
+        require.located(alignment, pictures.size());
         return alignment;
     }
 

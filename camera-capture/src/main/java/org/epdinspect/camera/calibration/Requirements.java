@@ -38,7 +38,7 @@ final class Requirements {
 
     void complete(Targets targets) {
         for (TestPattern pattern : profile.patterns()) {
-            if (!targets.reference().containsKey(pattern)) {
+            if (!targets.reference().containsKey(pattern) && !pattern.isOptional()) {
                 throw new BadInput("The reference module has no {0} picture.", "参考模组缺少{0}图片。", pattern.label());
             }
         }
@@ -90,8 +90,8 @@ final class Requirements {
                         "请放入良品模组，使其完整、清晰且静止地位于视野内，并重新拍摄。"));
     }
 
-    void located(Alignment alignment) {
-        if (alignment.shots().size() < profile.patterns().size() || !alignment.found()) {
+    void located(Alignment alignment, int pictures) {
+        if (alignment.shots().size() < pictures || !alignment.found()) {
             throw notFound();
         }
     }

@@ -82,7 +82,8 @@ final class TargetFolder {
                 folder.photo("checkerboard"),
                 board,
                 reference.photos(profile.patterns()),
-                colours);
+                colours,
+                reference.side().orElse(null));
     }
 
     private boolean isWhole(String pointer) {

@@ -16,6 +16,9 @@ import org.epdinspect.rules.text.Text;
 
 /** A folder of saved pictures. Names match in any letter case and with {@code _} for {@code -}; other files are ignored. */
 public final class CaptureFolder {
+    /** The name of the picture under the side light. */
+    public static final String SIDE = "side";
+
     private static final Set<String> EXTENSIONS = Set.of("jpg", "jpeg", "jpe", "jfif", "png", "tif", "tiff", "bmp");
 
     private final Path folder;
@@ -66,10 +69,17 @@ public final class CaptureFolder {
         return photo;
     }
 
-    /** One for each pattern, in their order. */
+    /** The black pattern under the side light, if the set has that picture. */
+    public Optional<Photo> side() {
+        return hasPhoto(SIDE) ? Optional.of(photo(SIDE)) : Optional.empty();
+    }
+
+    /** One for each pattern, in their order. An optional pattern without a picture is left out. */
     public Map<TestPattern, Photo> photos(List<TestPattern> patterns) {
         Map<TestPattern, Photo> photos = new LinkedHashMap<>();
-        patterns.forEach(pattern -> photos.put(pattern, photo(pattern.id())));
+        patterns.stream()
+                .filter(pattern -> !pattern.isOptional() || hasPhoto(pattern.id()))
+                .forEach(pattern -> photos.put(pattern, photo(pattern.id())));
         return photos;
     }
 

@@ -4,8 +4,17 @@ import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.measurement.Lab;
 import org.jspecify.annotations.Nullable;
 
-/** Something on the module that does not follow the pixel grid. */
-record Mark(Shape shape, Look look) {
+/**
+ * Something on the module that does not follow the pixel grid.
+ *
+ * @param scatter what it adds under the side light, in units of a perfect white under the main lamp; 0 if it is flat
+ */
+record Mark(Shape shape, Look look, double scatter) {
+    /** Under the film. */
+    Mark(Shape shape, Look look) {
+        this(shape, look, 0);
+    }
+
     /** A mark's colour at one place. */
     @FunctionalInterface
     interface Look {

@@ -196,6 +196,10 @@ public final class Rig {
         return lighting;
     }
 
+    SideLighting sideLighting() {
+        return SideLighting.seeded(seed);
+    }
+
     Sensor sensor() {
         return sensor;
     }

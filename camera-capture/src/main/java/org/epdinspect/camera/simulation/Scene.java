@@ -42,4 +42,15 @@ sealed interface Scene {
             return seating.photograph(glass, shot);
         }
     }
+
+    /** Another scene, when not just the main lamp is on. */
+    record Relit(Scene scene, boolean main, boolean side) implements Scene {
+        @Override
+        public Exposure expose(Rig rig) {
+            Exposure lit = scene.expose(rig);
+            return side
+                    ? rig.sideLighting().on(lit, main, scene instanceof Seated seated ? seated.seating() : null)
+                    : new Exposure(rig, lit.mosaic(), main ? lit.lamp() : 0);
+        }
+    }
 }

@@ -2,6 +2,7 @@ package org.epdinspect.camera.simulation;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.epdinspect.camera.locate.Pose;
 import org.epdinspect.camera.picture.Photo;
@@ -44,6 +45,12 @@ public final class Seating {
         Map<TestPattern, Photo> photos = new LinkedHashMap<>();
         module.cycle().forEach((pattern, glass) -> photos.put(pattern, photograph(glass, photos.size())));
         return photos;
+    }
+
+    /** The black pattern of {@link #captureSet} under the side light alone. */
+    public Photo sidePhoto() {
+        Glass black = Objects.requireNonNull(module.cycle().get(TestPattern.BLACK));
+        return rig.sideLighting().on(expose(black, 0), false, this).photo(noiseSeed - 1);
     }
 
     synchronized Exposure expose(Glass glass, int shot) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import org.epdinspect.camera.picture.CaptureFolder;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
@@ -15,6 +16,7 @@ import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.Lab;
 import org.epdinspect.rules.measurement.Measurements;
 import org.epdinspect.rules.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes rendered pictures as the {@code calibrate} and {@code analyze} commands read them: {@code calibration/},
@@ -42,7 +44,7 @@ public final class SetWriter {
     public Path writeCalibration() throws IOException {
         CalibrationKit kit = CalibrationKit.of(rig, batch);
         Path target = folder.resolve("calibration");
-        writeSet(target.resolve("reference"), kit.reference());
+        writeSet(target.resolve("reference"), kit.reference(), kit.side());
         writePhoto(target, "flat", kit.flat());
         writePhoto(target, "checkerboard", kit.checkerboard());
         ObjectNode root = json.createObjectNode().put("model", kit.model());
@@ -59,7 +61,8 @@ public final class SetWriter {
     /** Returns the unit's folder. */
     public Path writeUnit(String name, SimulatedModule module, Mishap mishap) throws IOException {
         Path target = folder.resolve("units").resolve(name);
-        writeSet(target, rig.seat(module, name.hashCode(), mishap).captureSet());
+        Seating seating = rig.seat(module, name.hashCode(), mishap);
+        writeSet(target, seating.captureSet(), seating.sidePhoto());
         ObjectNode unit = units.putObject(name);
         if (mishap == Mishap.NONE) {
             putTruth(unit, module);
@@ -112,8 +115,11 @@ public final class SetWriter {
         return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private void writeSet(Path target, Map<TestPattern, Photo> photos) throws IOException {
+    private void writeSet(Path target, Map<TestPattern, Photo> photos, @Nullable Photo side) throws IOException {
         Files.createDirectories(target);
+        if (side != null) {
+            writePhoto(target, CaptureFolder.SIDE, side);
+        }
         for (Map.Entry<TestPattern, Photo> entry : photos.entrySet()) {
             writePhoto(target, entry.getKey().id(), entry.getValue());
         }

@@ -33,6 +33,8 @@ public final class SimulatedCamera implements Camera {
     private @Nullable Ahead ahead;
     private int shot;
     private boolean closed;
+    private boolean mainLamp = true;
+    private boolean sideLight;
 
     public SimulatedCamera(Rig rig, Supplier<Glass> glass) {
         this.rig = rig;
@@ -49,6 +51,12 @@ public final class SimulatedCamera implements Camera {
         emptyNest();
         seating = rig.seat(module, seatingSeed, mishap);
         shot = 0;
+    }
+
+    /** Switches the lamps. At first only the main lamp is on. */
+    public synchronized void light(boolean main, boolean side) {
+        mainLamp = main;
+        sideLight = side;
     }
 
     public void emptyNest() {
@@ -91,7 +99,8 @@ public final class SimulatedCamera implements Camera {
     }
 
     synchronized Scene scene() {
-        return seating == null ? withoutModule : new Scene.Seated(seating, glass.get());
+        Scene scene = seating == null ? withoutModule : new Scene.Seated(seating, glass.get());
+        return mainLamp && !sideLight ? scene : new Scene.Relit(scene, mainLamp, sideLight);
     }
 
     /** Fixes the picture under the lock, and leaves the rendering to be done outside it. */

@@ -23,7 +23,8 @@ public final class CaptureCopies {
                 capture.poses(),
                 capture.calibrationId(),
                 capture.chip(),
-                capture.stageMillis());
+                capture.stageMillis(),
+                capture.side());
     }
 
     public static Capture asError(Capture capture, Fault fault) {
@@ -41,6 +42,7 @@ public final class CaptureCopies {
                 capture.poses(),
                 capture.calibrationId(),
                 capture.chip(),
-                stages);
+                stages,
+                capture.side());
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param fault present exactly if the verdict is ERROR
  * @param chip what the chip said of itself, where reads are wired
  * @param stageMillis how long each stage took
+ * @param side the black pattern under the side light, where the nest has one
  */
 public record Capture(
         Measurements measurements,
@@ -24,7 +25,25 @@ public record Capture(
         Map<TestPattern, Pose> poses,
         @Nullable String calibrationId,
         Map<String, String> chip,
-        Map<String, Long> stageMillis) {
+        Map<String, Long> stageMillis,
+        @Nullable Photo side) {
+
+    /** Without a side-light photo. */
+    public Capture(
+            Measurements measurements,
+            Judgement judgement,
+            @Nullable Fault fault,
+            Map<TestPattern, Photo> photos,
+            Map<TestPattern, Pose> poses,
+            @Nullable String calibrationId,
+            Map<String, String> chip,
+            Map<String, Long> stageMillis) {
+        this(measurements, judgement, fault, photos, poses, calibrationId, chip, stageMillis, null);
+    }
+
+    public Capture withSide(@Nullable Photo photo) {
+        return new Capture(measurements, judgement, fault, photos, poses, calibrationId, chip, stageMillis, photo);
+    }
 
     /** An ERROR that has nothing else to show. */
     public static Capture error(Fault fault) {

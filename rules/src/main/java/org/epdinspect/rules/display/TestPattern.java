@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.text.Text;
 
 /** What a module is asked to show, in the order of the cycle. */
@@ -25,6 +26,12 @@ public enum TestPattern {
     /** The name in profiles, file names and JSON, such as {@code bars-h}. */
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** A capture set or a calibration without this picture is still judged, and lists the check as not made. */
+    @Internal
+    public boolean isOptional() {
+        return this == CHECKER;
     }
 
     public Text label() {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Adds up the time spent in each stage. */
-final class Stopwatch {
+final class StageTimes {
     private final Map<Stage, Duration> times = new EnumMap<>(Stage.class);
 
     <T> T time(Stage stage, Supplier<T> work) {
