@@ -19,7 +19,6 @@ import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Geometry;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.access.Permission;
-import org.epdinspect.service.http.Parameters;
 import org.epdinspect.service.inspection.Evidence.Picture;
 import org.epdinspect.service.inspection.Inspection;
 import org.epdinspect.service.inspection.Inspections;
@@ -65,7 +64,7 @@ class PicturesResource {
 
     @GET
     @Path("/inspections/{id}/pictures/{pattern}")
-    @Operation(summary = "A picture as the camera gave it")
+    @Operation(summary = "A picture as the camera gave it: a pattern's, or \"side\" under the side light")
     public Response original(UUID id, String pattern) {
         Shown shown = load(id, pattern);
         String type =
@@ -120,7 +119,7 @@ class PicturesResource {
         Inspection inspection = inspections.get(id);
         Picture picture = inspection
                 .evidence()
-                .picture(Parameters.pattern(pattern))
+                .named(pattern)
                 .orElseThrow(
                         () -> Refusal.notFound("This inspection took no {0} picture.", "此次检测没有拍摄 {0} 图片。", pattern));
         Photo photo = pictures.read(id, picture)

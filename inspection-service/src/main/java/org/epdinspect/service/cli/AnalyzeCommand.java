@@ -59,7 +59,10 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Option(names = "--annotate", paramLabel = "DIR", description = "Writes the pictures there, with the flaws marked.")
     private @Nullable Path annotate;
 
-    @Parameters(paramLabel = "DIR", arity = "1..*", description = "Holds one picture a pattern, such as bars-h.jpg.")
+    @Parameters(
+            paramLabel = "DIR",
+            arity = "1..*",
+            description = "Holds one picture a pattern, such as bars-h.jpg, and side.jpg if there is a side light.")
     private List<Path> folders;
 
     @Override
@@ -102,9 +105,10 @@ final class AnalyzeCommand implements Callable<Integer> {
         Fault fault;
         try {
             Map<TestPattern, Photo> photos = analyzer.get().read(folder);
-            Analysis analysis = analyzer.get().analyze(photos);
+            Photo side = analyzer.get().readSide(folder).orElse(null);
+            Analysis analysis = analyzer.get().analyze(photos, side);
             if (annotations != null) {
-                annotations.write(unit, photos, analysis);
+                annotations.write(unit, photos, side, analysis);
             }
             Measurements measured = analysis.measurements();
             return UnitResult.of(

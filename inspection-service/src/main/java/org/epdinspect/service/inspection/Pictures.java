@@ -9,7 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.epdinspect.camera.locate.Pose;
 import org.epdinspect.camera.picture.Photo;
@@ -33,7 +37,32 @@ public final class Pictures {
 
     /** Returns once the file is on disk. */
     public Picture write(UUID id, TestPattern pattern, Photo photo, @Nullable Pose pose) throws IOException {
-        Picture picture = new Picture(pattern, extensionOf(photo.bytes()), Sha256.of(photo.bytes()), pose);
+        return write(id, new Picture(pattern, extensionOf(photo.bytes()), Sha256.of(photo.bytes()), pose), photo);
+    }
+
+    /** As {@link #write}, for the black pattern under the side light. */
+    public Picture writeSide(UUID id, Photo photo, @Nullable Pose pose) throws IOException {
+        return write(
+                id,
+                new Picture(TestPattern.BLACK, extensionOf(photo.bytes()), Sha256.of(photo.bytes()), pose, true),
+                photo);
+    }
+
+    /** Every photo of a capture, in the order of the cycle. */
+    public List<Picture> writeAll(UUID id, Capture capture) throws IOException {
+        List<Picture> written = new ArrayList<>();
+        Photo side = capture.side();
+        for (Map.Entry<TestPattern, Photo> photo : new TreeMap<>(capture.photos()).entrySet()) {
+            Pose pose = capture.poses().get(photo.getKey());
+            written.add(write(id, photo.getKey(), photo.getValue(), pose));
+            if (side != null && photo.getKey() == TestPattern.BLACK) {
+                written.add(writeSide(id, side, pose));
+            }
+        }
+        return written;
+    }
+
+    private Picture write(UUID id, Picture picture, Photo photo) throws IOException {
         DurableFiles.write(file(id, picture), photo.bytes());
         return picture;
     }
@@ -69,8 +98,7 @@ public final class Pictures {
 
     private Path file(UUID id, Picture picture) {
         // The extension may come from another station's record.
-        return folderOf(id)
-                .resolve(picture.pattern().id() + "." + picture.extension().replaceAll("[^a-z]", ""));
+        return folderOf(id).resolve(picture.name() + "." + picture.extension().replaceAll("[^a-z]", ""));
     }
 
     private static String extensionOf(byte[] bytes) {

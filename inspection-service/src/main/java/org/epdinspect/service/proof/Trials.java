@@ -4,15 +4,11 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.epdinspect.camera.picture.Photo;
-import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.rules.text.Text;
@@ -128,7 +124,7 @@ public final class Trials {
     }
 
     Evidence.Picture picture(Trial trial, String pattern) {
-        return TestPattern.named(pattern).flatMap(trial.evidence()::picture).orElseThrow(Trials::noPicture);
+        return trial.evidence().named(pattern).orElseThrow(Trials::noPicture);
     }
 
     Photo photo(Trial trial, Evidence.Picture picture) {
@@ -136,16 +132,11 @@ public final class Trials {
     }
 
     private List<Evidence.Picture> keep(UUID id, Capture capture) {
-        List<Evidence.Picture> kept = new ArrayList<>();
         try {
-            for (Map.Entry<TestPattern, Photo> photo : new TreeMap<>(capture.photos()).entrySet()) {
-                kept.add(pictures.write(
-                        id, photo.getKey(), photo.getValue(), capture.poses().get(photo.getKey())));
-            }
+            return pictures.writeAll(id, capture);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return kept;
     }
 
     private static Refusal noPicture() {

@@ -61,8 +61,7 @@ class TrialsResource {
                         evidence.judgement(),
                         evidence.fault()),
                 evidence.pictures().stream()
-                        .map(picture -> "/api/v1/trials/" + id + "/pictures/"
-                                + picture.pattern().id())
+                        .map(picture -> "/api/v1/trials/" + id + "/pictures/" + picture.name())
                         .toList());
     }
 

@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epdinspect.camera.analysis.Analyzer;
+import org.epdinspect.camera.picture.CaptureFolder;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.reports.comparison.Comparison;
 import org.epdinspect.rules.display.TestPattern;
@@ -74,9 +75,12 @@ final class Replayer {
         try {
             Profile profile = profiles.get(summary.model(), summary.profileRevision());
             Map<TestPattern, Photo> photos = photos(inspection, profile);
+            Photo side = evidence.named(CaptureFolder.SIDE)
+                    .map(picture -> photo(inspection, picture))
+                    .orElse(null);
             calibration = calibration(summary, evidence);
             Measurements measured = withRecorded(
-                    analyzer(profile, calibration).analyze(photos).measurements(), evidence.measurements());
+                    analyzer(profile, calibration).analyze(photos, side).measurements(), evidence.measurements());
             Judgement judgement = Judge.judge(profile, measured);
             replayed = judgement.verdict();
             changes = changes(evidence, measured, judgement);
@@ -109,18 +113,19 @@ final class Replayer {
     private Map<TestPattern, Photo> photos(Inspection inspection, Profile profile) {
         Map<TestPattern, Photo> photos = new EnumMap<>(TestPattern.class);
         for (TestPattern pattern : profile.patterns()) {
-            Evidence.Picture picture = inspection
-                    .evidence()
-                    .picture(pattern)
-                    .orElseThrow(() ->
-                            Refusal.notFound("The cycle ended before all pictures were taken.", "检测在拍完全部图片前已结束。"));
-            photos.put(
-                    pattern,
-                    pictures.read(inspection.summary().id(), picture)
-                            .orElseThrow(
-                                    () -> Refusal.notFound("Its pictures are no longer kept here.", "其图片已不在本机保存。")));
+            Optional<Evidence.Picture> picture = inspection.evidence().picture(pattern);
+            if (picture.isPresent()) {
+                photos.put(pattern, photo(inspection, picture.get()));
+            } else if (!pattern.isOptional()) {
+                throw Refusal.notFound("The cycle ended before all pictures were taken.", "检测在拍完全部图片前已结束。");
+            }
         }
         return photos;
+    }
+
+    private Photo photo(Inspection inspection, Evidence.Picture picture) {
+        return pictures.read(inspection.summary().id(), picture)
+                .orElseThrow(() -> Refusal.notFound("Its pictures are no longer kept here.", "其图片已不在本机保存。"));
     }
 
     private @Nullable CalibrationRecord calibration(Summary summary, Evidence evidence) {

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(
         name = "Uploads",
         description =
-                "One file for each pattern, and either a calibration file or a calibrationId. Without either, nothing passes")
+                "One file for each pattern, \"side\" if there is a side light, and either a calibration file or a calibrationId. Without either, nothing passes")
 @RolesAllowed(Permission.INTEGRATE)
 @Consumes(MediaType.MULTIPART_FORM_DATA)
 class UploadResource {
@@ -83,16 +83,16 @@ class UploadResource {
             throws IOException {
         String checked = serials.check(Objects.requireNonNullElse(serial, ""));
         CaptureSet set = CaptureSet.of(files);
-        Uploads.Gauge gauge = uploads.gaugeFor(set, calibrationId);
+        Uploads.Basis basis = uploads.basisFor(set, calibrationId);
         Profile profile = models.profiles().get(lots.get(lotId).model());
-        return idempotency.resumable(Arrays.asList(checked, gauge.id(), set.digests()), id -> {
+        return idempotency.resumable(Arrays.asList(checked, basis.id(), set.digests()), id -> {
             Inspection stored = inspections
                     .find(id)
                     .orElseGet(() -> uploads.record(
                             new Start(
-                                    id, lotId, checked, profile, Uploads.NEST, caller.name(), gauge.simulated(), false),
+                                    id, lotId, checked, profile, Uploads.NEST, caller.name(), basis.simulated(), false),
                             set,
-                            gauge));
+                            basis));
             return Answer.created(InspectionJson.pathOf(id), InspectionJson.of(stored));
         });
     }
@@ -109,13 +109,13 @@ class UploadResource {
         String unit = Fields.name(new Text("serial", "序列号"), Objects.requireNonNullElse(serial, Uploads.NEST));
         Profile profile = models.profiles().get(model);
         CaptureSet set = CaptureSet.of(files);
-        Uploads.Gauge gauge = uploads.gaugeFor(set, calibrationId);
-        Capture capture = uploads.judge(profile, set, gauge);
+        Uploads.Basis basis = uploads.basisFor(set, calibrationId);
+        Capture capture = uploads.judge(profile, set, basis);
         return UnitResult.of(
                 unit,
                 profile.id(),
                 profile.revision(),
-                gauge.simulated(),
+                basis.simulated(),
                 capture.measurements(),
                 capture.judgement(),
                 capture.fault());

@@ -36,7 +36,7 @@ final class Uploads {
     private static final Logger LOG = Logger.getLogger(Uploads.class);
 
     /** What a set is measured with. {@code uploaded} calibrations are not among the station's own. */
-    record Gauge(@Nullable String id, @Nullable Calibration calibration, boolean uploaded, boolean simulated) {}
+    record Basis(@Nullable String id, @Nullable Calibration calibration, boolean uploaded, boolean simulated) {}
 
     private final Calibrations calibrations;
     private final Recorder recorder;
@@ -50,23 +50,23 @@ final class Uploads {
         this.audit = audit;
     }
 
-    Gauge gaugeFor(CaptureSet set, @Nullable String calibrationId) {
+    Basis basisFor(CaptureSet set, @Nullable String calibrationId) {
         if (calibrationId == null || calibrationId.isBlank()) {
             return set.calibration()
                     .map(Calibration::of)
-                    .map(calibration -> new Gauge(calibration.id(), calibration, true, false))
-                    .orElse(new Gauge(null, null, false, false));
+                    .map(calibration -> new Basis(calibration.id(), calibration, true, false))
+                    .orElse(new Basis(null, null, false, false));
         }
         if (set.calibration().isPresent()) {
             throw new BadInput("Send a calibration file or a calibrationId, not both.", "请只发送校准文件或 calibrationId 之一。");
         }
         CalibrationRecord stored = calibrations.get(calibrationId.strip());
-        return new Gauge(stored.id(), calibrations.load(stored).calibration(), false, stored.simulated());
+        return new Basis(stored.id(), calibrations.load(stored).calibration(), false, stored.simulated());
     }
 
-    synchronized Capture judge(Profile profile, CaptureSet set, Gauge gauge) {
+    synchronized Capture judge(Profile profile, CaptureSet set, Basis basis) {
         try {
-            Analysis analysis = new Analyzer(profile, gauge.calibration()).analyze(set.photos());
+            Analysis analysis = new Analyzer(profile, basis.calibration()).analyze(set.photos(), set.side());
             Measurements measured = analysis.measurements();
             return new Capture(
                     measured,
@@ -74,9 +74,10 @@ final class Uploads {
                     null,
                     set.photos(),
                     analysis.poses(),
-                    gauge.id(),
+                    basis.id(),
                     Map.of(),
-                    Map.of());
+                    Map.of(),
+                    set.side());
         } catch (StationFault e) {
             return new Capture(
                     Measurements.NONE,
@@ -84,18 +85,19 @@ final class Uploads {
                     e.fault(),
                     set.photos(),
                     Map.of(),
-                    gauge.id(),
+                    basis.id(),
                     Map.of(),
-                    Map.of());
+                    Map.of(),
+                    set.side());
         }
     }
 
-    Inspection record(Start start, CaptureSet set, Gauge gauge) {
+    Inspection record(Start start, CaptureSet set, Basis basis) {
         UUID id = recorder.begin(start).summary().id();
         Capture capture;
         try {
-            keepUploadedCalibration(start, gauge);
-            capture = judge(start.profile(), set, gauge);
+            keepUploadedCalibration(start, basis);
+            capture = judge(start.profile(), set, basis);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             LOG.errorf(e, "The upload for inspection %s could not be judged", id);
             capture = Capture.error(new Fault(
@@ -107,9 +109,9 @@ final class Uploads {
     }
 
     /** It lies beside the pictures, so that {@code analyze} can repeat the result. */
-    private void keepUploadedCalibration(Start start, Gauge gauge) throws IOException {
-        Calibration calibration = gauge.calibration();
-        if (gauge.uploaded() && calibration != null) {
+    private void keepUploadedCalibration(Start start, Basis basis) throws IOException {
+        Calibration calibration = basis.calibration();
+        if (basis.uploaded() && calibration != null) {
             DurableFiles.write(pictures.folderOf(start.id()).resolve("station.cal"), calibration.bytes());
             audit.add(start.operator(), "calibration.uploaded", calibration.id(), "for inspection " + start.id());
         }
