@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.epdinspect.reports.serials.SerialListFile;
 import org.epdinspect.service.lot.Lots;
 import org.epdinspect.service.lot.SerialLists;
@@ -25,9 +26,14 @@ public final class SerialImport {
 
     /** Gives the list's length. A file with one bad row changes nothing. */
     public int replace(String lotId, String fileName, InputStream file, @Nullable String column, String by) {
+        return lists.replace(lotId, read(lotId, fileName, file, column), by);
+    }
+
+    /** The file's serials in its order. Nothing is changed. */
+    public List<String> read(String lotId, String fileName, InputStream file, @Nullable String column) {
         lots.getOpen(lotId);
         try {
-            return lists.replace(lotId, SerialListFile.read(fileName, file, column, serials::check), by);
+            return SerialListFile.read(fileName, file, column, serials::check);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -206,6 +206,10 @@ class QaIT {
             browser.sees("h1", MARKUP).sees("#toasts", MARKUP).sees("#plan", "0 / 13");
 
             browser.click("[data-open=import]").find("[name=file]").sendKeys(list.toString());
+            browser.click("dialog[open] .primary")
+                    .sees("#list-preview", "0001, 0002")
+                    .screenshot("serial-list");
+            browser.sees("#serials", "There is no list");
             browser.submit("dialog[open] .primary").sees("#serials", "taken: 2");
             browser.click("[data-open=conditions]")
                     .type("[name=temperatureC]", "0")

@@ -10,18 +10,26 @@ import org.epdinspect.rules.text.BadInput;
 
 /** Where a sheet has its serials: the column, and the index of the first line that holds one. */
 record SerialColumn(int column, int first) {
-    private static final int LINES_ABOVE_HEAD = 30;
+    static final int LINES_ABOVE_HEAD = 30;
     private static final Pattern HEAD = Pattern.compile(
             "(module|unit|product|panel|产品|模组|模块)?(serials?(no|nr|num|numbers?|id)?|sn(no|码|号)?|barcodes?|序列号|序列號|条码|条形码|條碼)(sn|序列号|serial(no|number)?)?");
 
-    /** By a head that says "serial" in one of its usual ways. */
+    private static final Pattern COUNT = Pattern.compile("\\d{1,3}\\.?");
+
+    /** By a head that says "serial" in one of its usual ways. A packing list's "S/N" often heads its rows' numbers. */
     static Optional<SerialColumn> headed(String file, List<Line> lines) {
-        return below(file, lines, cell -> HEAD.matcher(key(cell)).matches());
+        List<SerialColumn> found = below(lines, SerialColumn::isHead);
+        List<SerialColumn> likely =
+                found.stream().filter(one -> !one.countsRows(lines)).toList();
+        if (likely.isEmpty() && !found.isEmpty() && hasRival(lines, found.get(0))) {
+            throw ambiguous(file);
+        }
+        return only(file, likely.isEmpty() ? found : likely);
     }
 
     /** By the head, the letter or the number that a person gave. */
     static Optional<SerialColumn> named(String file, List<Line> lines, String name) {
-        return below(file, lines, cell -> !cell.isEmpty() && key(cell).equals(key(name)))
+        return only(file, below(lines, cell -> !cell.isEmpty() && key(cell).equals(key(name))))
                 .or(() -> {
                     int column = name.matches("[A-Za-z]")
                             ? Character.toUpperCase(name.charAt(0)) - 'A'
@@ -34,8 +42,7 @@ record SerialColumn(int column, int first) {
 
     /** The only column, or the only one whose values could be serials. */
     static SerialColumn guessed(String file, List<Line> lines) {
-        int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
-        List<SerialColumn> filled = IntStream.range(0, width)
+        List<SerialColumn> filled = columnsOf(lines)
                 .filter(column ->
                         lines.stream().anyMatch(line -> !line.cell(column).isEmpty()))
                 .mapToObj(column -> new SerialColumn(column, firstWithDigit(lines, column)))
@@ -53,45 +60,78 @@ record SerialColumn(int column, int first) {
         return HEAD.matcher(key(cell)).matches();
     }
 
-    private boolean couldBeSerials(List<Line> lines) {
-        List<String> values = lines.stream()
+    static boolean isCount(String cell) {
+        return COUNT.matcher(cell).matches();
+    }
+
+    private List<String> values(List<Line> lines) {
+        return lines.stream()
                 .skip(first)
-                .map(line -> line.cell(column))
+                .map(line -> line.text(column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
+    }
+
+    private boolean countsRows(List<Line> lines) {
+        List<String> numbers = values(lines).stream().filter(Likeness::hasDigit).toList();
+        return !numbers.isEmpty()
+                && (numbers.get(0).equals("1")
+                        || 2 * numbers.stream().filter(SerialColumn::isCount).count() > numbers.size());
+    }
+
+    private boolean couldBeSerials(List<Line> lines) {
+        List<String> values = values(lines);
         boolean counter =
                 IntStream.range(0, values.size()).allMatch(i -> values.get(i).equals(String.valueOf(i + 1)));
         return !counter
-                && values.stream().allMatch(SerialColumn::hasDigit)
+                && values.stream().allMatch(Likeness::hasDigit)
                 && values.stream().distinct().count() > values.size() * 0.9;
     }
 
-    private static Optional<SerialColumn> below(String file, List<Line> lines, Predicate<String> isWanted) {
-        for (int index = 0; index < Math.min(lines.size(), LINES_ABOVE_HEAD); index++) {
-            List<String> cells = lines.get(index).cells();
-            int[] columns = IntStream.range(0, cells.size())
-                    .filter(column -> isWanted.test(cells.get(column)))
-                    .toArray();
-            if (columns.length > 1) {
-                throw ambiguous(file);
-            }
-            if (columns.length == 1) {
-                return Optional.of(new SerialColumn(columns[0], index + 1));
-            }
+    /** Whether another column has a code of its own in most rows. */
+    private static boolean hasRival(List<Line> lines, SerialColumn headed) {
+        int rows = headed.values(lines).size();
+        return columnsOf(lines)
+                .filter(column -> column != headed.column)
+                .mapToObj(column -> new SerialColumn(column, headed.first).values(lines))
+                .anyMatch(values -> 2
+                                * values.stream()
+                                        .filter(cell -> Likeness.hasDigit(cell) && !isCount(cell))
+                                        .distinct()
+                                        .count()
+                        > rows);
+    }
+
+    private static IntStream columnsOf(List<Line> lines) {
+        return IntStream.range(
+                0, lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0));
+    }
+
+    /** Each column that has the wanted head, from below its first. */
+    private static List<SerialColumn> below(List<Line> lines, Predicate<String> isWanted) {
+        List<Line> top = lines.subList(0, Math.min(lines.size(), LINES_ABOVE_HEAD));
+        return columnsOf(top)
+                .mapToObj(column -> IntStream.range(0, top.size())
+                        .filter(index -> isWanted.test(top.get(index).text(column)))
+                        .limit(1)
+                        .mapToObj(index -> new SerialColumn(column, index + 1)))
+                .flatMap(found -> found)
+                .toList();
+    }
+
+    private static Optional<SerialColumn> only(String file, List<SerialColumn> found) {
+        if (found.size() > 1) {
+            throw ambiguous(file);
         }
-        return Optional.empty();
+        return found.stream().findFirst();
     }
 
     /** What stands above the first value with a digit is a title or a head. */
     private static int firstWithDigit(List<Line> lines, int column) {
         return IntStream.range(0, Math.min(lines.size(), LINES_ABOVE_HEAD))
-                .filter(index -> hasDigit(lines.get(index).cell(column)))
+                .filter(index -> Likeness.hasDigit(lines.get(index).text(column)))
                 .findFirst()
                 .orElse(0);
-    }
-
-    private static boolean hasDigit(String cell) {
-        return cell.chars().anyMatch(Character::isDigit);
     }
 
     private static String key(String cell) {

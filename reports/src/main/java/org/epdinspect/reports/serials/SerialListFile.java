@@ -1,11 +1,11 @@
 package org.epdinspect.reports.serials;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -20,9 +20,8 @@ public final class SerialListFile {
     static final int MAX_ROWS = 200_000;
     static final int MAX_COLUMNS = 100;
 
-    private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+", Pattern.CASE_INSENSITIVE);
-    private static final Pattern SHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?]|#+)");
-    private static final Pattern SUM = Pattern.compile("(?i)(grand |sub)?(total|sum|count|合计|总计|小计|共计)([\\s:：].*)?");
+    private static final Pattern MARKUP =
+            Pattern.compile("(?is)\\s*(<(!doctype|html|table|meta|head|\\?xml)|MIME-Version:).*");
 
     private SerialListFile() {}
 
@@ -41,21 +40,37 @@ public final class SerialListFile {
         if (sheets.isEmpty()) {
             throw empty(name);
         }
-        Function<List<Line>, Optional<SerialColumn>> find = column == null || column.isBlank()
-                ? lines -> SerialColumn.headed(name, lines)
-                : lines -> SerialColumn.named(name, lines, column.strip());
+        String given = column == null ? "" : column.strip();
+        Function<List<Line>, Optional<SerialColumn>> find =
+                lines -> given.isEmpty() ? SerialColumn.headed(name, lines) : SerialColumn.named(name, lines, given);
         List<List<Line>> headed =
                 sheets.stream().filter(lines -> find.apply(lines).isPresent()).toList();
-        if (headed.isEmpty() && column != null && !column.isBlank()) {
-            throw new BadInput("{0} has no column \"{1}\".", "{0} 中没有“{1}”列。", name, column);
+        if (headed.isEmpty() && !given.isEmpty()) {
+            throw new BadInput("{0} has no column \"{1}\".", "{0} 中没有“{1}”列。", name, given);
         }
         if (headed.size() > 1 || (headed.isEmpty() && sheets.size() > 1)) {
-            throw new BadInput(
-                    "Several sheets of {0} could hold the serials. Keep one, or hide the others.",
-                    "{0} 中有多个工作表可能含有序列号。请只保留一个，或隐藏其余工作表。", name);
+            throw severalSheets(name);
         }
         List<Line> lines = headed.isEmpty() ? sheets.get(0) : headed.get(0);
-        return serials(name, lines, find.apply(lines).orElseGet(() -> SerialColumn.guessed(name, lines)), check);
+        Listing listing =
+                new Listing(name, lines, find.apply(lines).orElseGet(() -> SerialColumn.guessed(name, lines)));
+        List<String> serials = listing.serials(check);
+        if (serials.isEmpty()) {
+            throw empty(name);
+        }
+        if (given.isEmpty()) {
+            listing.requireNoneBeside();
+        }
+        if (sheets.stream().anyMatch(other -> !other.equals(lines) && listing.goesOnIn(other))) {
+            throw severalSheets(name);
+        }
+        return serials;
+    }
+
+    static BadInput otherFormat(String name, String format) {
+        return new BadInput(
+                "{0} is in the format {1}. Open it in a spreadsheet and save it as .xlsx or .csv.",
+                "{0} 是 {1} 格式的文件。请用电子表格软件打开后另存为 .xlsx 或 .csv。", name, format);
     }
 
     static BadInput tooWide(String name) {
@@ -71,55 +86,29 @@ public final class SerialListFile {
                     "{0} is an old .xls workbook, or has a password. Save it as .xlsx or .csv without one.",
                     "{0} 是旧版 .xls 工作簿或设有密码。请另存为不带密码的 .xlsx 或 .csv。", name);
         }
-        return magic == 0x504B0304 ? XlsxLines.read(name, bytes) : List.of(CsvLines.read(name, bytes));
+        if (magic == 0x25504446) {
+            throw otherFormat(name, "PDF");
+        }
+        if (magic == 0x504B0304) {
+            return XlsxLines.read(name, bytes);
+        }
+        String text = TextFiles.decode(name, bytes);
+        if (MARKUP.matcher(text).matches()) {
+            throw otherFormat(name, "HTML/XML");
+        }
+        return List.of(CsvLines.read(name, text, isUnicode(bytes)));
     }
 
-    private static List<String> serials(
-            String name, List<Line> lines, SerialColumn place, UnaryOperator<String> check) {
-        Map<String, Long> rows = new LinkedHashMap<>();
-        for (Line line : lines.subList(place.first(), lines.size())) {
-            String cell = line.cell(place.column());
-            if (cell.isEmpty() || SerialColumn.isHead(cell) || isRemark(line)) {
-                continue;
-            }
-            try {
-                requireIntact(cell);
-                Long earlier = rows.putIfAbsent(check.apply(cell), line.number());
-                if (earlier != null) {
-                    throw new BadInput("{0} is on row {1} too.", "{0} 与第 {1} 行重复。", cell, earlier);
-                }
-            } catch (BadInput e) {
-                throw new BadInput("{0}, row {1}: {2}", "{0} 第 {1} 行：{2}", name, line.number(), e.text());
-            }
-        }
-        if (rows.isEmpty()) {
-            throw empty(name);
-        }
-        return List.copyOf(rows.keySet());
+    /** Only UTF-16 has zeros. */
+    private static boolean isUnicode(byte[] bytes) {
+        String text = new String(bytes, UTF_8);
+        return text.indexOf('\uFFFD') < 0 || text.indexOf('\0') >= 0;
     }
 
-    private static boolean isRemark(Line line) {
-        String first = line.cells().stream()
-                .filter(cell -> !cell.isEmpty())
-                .findFirst()
-                .orElse("");
-        return first.startsWith("# ") || SUM.matcher(first).matches();
-    }
-
-    private static void requireIntact(String cell) {
-        if (cell.equals(XlsxLines.DATE)) {
-            throw new BadInput(
-                    "Excel has turned this serial into a date. Format the column as text and enter it again.",
-                    "Excel 已将此序列号转换为日期。请将该列设为文本格式后重新输入。");
-        }
-        if (ROUNDED.matcher(cell).matches()) {
-            throw new BadInput(
-                    "Excel has rounded this serial to {0}. Format the column as text and enter it again.",
-                    "Excel 已将此序列号舍入为 {0}。请将该列设为文本格式后重新输入。", cell);
-        }
-        if (SHEET_ERROR.matcher(cell).matches()) {
-            throw new BadInput("The cell holds the error {0}.", "单元格内容为错误值 {0}。", cell);
-        }
+    private static BadInput severalSheets(String name) {
+        return new BadInput(
+                "Several sheets of {0} could hold the serials. Put them all on one sheet, or hide the others.",
+                "{0} 中有多个工作表可能含有序列号。请将序列号合并到一个工作表，或隐藏其余工作表。", name);
     }
 
     private static BadInput empty(String name) {

@@ -2,19 +2,15 @@ package org.epdinspect.reports.serials;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -22,27 +18,40 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.epdinspect.rules.text.BadInput;
+import org.epdinspect.rules.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook's visible sheets, each cell as Excel shows it. */
 final class XlsxLines {
-    /** Stands for a cell that Excel turned into a date. It cannot be typed, so no serial is mistaken for it. */
-    static final String DATE = "\0";
+    /** How a workbook writes a control character, such as the carriage return of a pasted line. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private static final int MAX_UNPACKED_MB = 64;
-    private static final int EXCEL_DIGITS = 15;
+    private static final Text HIDDEN = new Text(
+            "The row is hidden or filtered out. Show it if its serial belongs to the lot, or else delete it.",
+            "此行已被隐藏或筛选掉。若其序列号属于本批次，请取消隐藏，否则请删除该行。");
+    private static final Cell NO_RESULT = new Cell(
+            "",
+            new Text(
+                    "The cell's formula was saved without its result. Open the workbook in Excel and save it again.",
+                    "单元格的公式未保存计算结果。请用 Excel 打开工作簿后重新保存。"));
 
-    private XlsxLines() {}
+    private final String name;
+    private final Map<String, NumberFormat> formats = new HashMap<>();
+    private boolean calculated;
+
+    private XlsxLines(String name) {
+        this.name = name;
+    }
 
     static List<List<Line>> read(String name, byte[] bytes) {
         try {
-            requireUnpackedSize(name, bytes);
-            try (ReadableWorkbook workbook =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+            XlsxFile file = XlsxFile.of(name, bytes);
+            try (ReadableWorkbook workbook = new ReadableWorkbook(
+                    new ByteArrayInputStream(file.bytes()), new ReadingOptions(file.styled(), true))) {
                 List<List<Line>> sheets = new ArrayList<>();
                 for (Sheet sheet : workbook.getSheets().toList()) {
                     if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                        sheets.add(lines(name, sheet));
+                        sheets.add(new XlsxLines(name).lines(sheet));
                     }
                 }
                 return sheets;
@@ -56,7 +65,7 @@ final class XlsxLines {
         }
     }
 
-    private static List<Line> lines(String name, Sheet sheet) throws IOException {
+    private List<Line> lines(Sheet sheet) throws IOException {
         List<Line> lines = new ArrayList<>();
         try (Stream<Row> rows = sheet.openStream()) {
             rows.forEach(row -> Line.add(
@@ -65,55 +74,45 @@ final class XlsxLines {
                     row.getRowNum(),
                     row.stream()
                             .limit(SerialListFile.MAX_COLUMNS)
-                            .map(XlsxLines::shown)
+                            .map(this::shown)
+                            .map(cell -> row.isHidden() && !cell.isEmpty() ? new Cell(cell.text(), HIDDEN) : cell)
                             .toList()));
         }
-        return lines;
+        // The reader gives no value for a result of "" either, but a sheet has all its results or none.
+        return !calculated
+                ? lines
+                : lines.stream()
+                        .map(line -> line.map(cell -> cell.equals(NO_RESULT) ? Cell.EMPTY : cell))
+                        .toList();
     }
 
-    private static String shown(@Nullable Cell cell) {
+    private Cell shown(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
         if (cell == null) {
-            return "";
+            return Cell.EMPTY;
         }
-        String format = Objects.toString(cell.getDataFormatString(), "");
-        boolean computed = cell.getType() == CellType.FORMULA;
-        if (!(cell.getValue() instanceof BigDecimal value) || (!computed && cell.getType() != CellType.NUMBER)) {
-            return cell.getType() == CellType.ERROR ? Objects.toString(cell.getRawValue(), "#N/A") : cell.getText();
+        if (cell.getType() == CellType.ERROR) {
+            return Cell.of(Objects.toString(cell.getRawValue(), "#N/A"));
         }
-        BigDecimal number = value.stripTrailingZeros();
-        if (format.replaceAll("\"[^\"]*\"|\\\\.|\\[[^]]*]", "").matches("(?i)(?!general).*[ymdh].*")) {
-            return DATE;
+        if (cell.getFormula() != null) {
+            if (cell.getValue() == null) {
+                return NO_RESULT;
+            }
+            calculated = true;
         }
-        if (number.precision() - number.scale() > EXCEL_DIGITS || Math.abs(number.scale()) > EXCEL_DIGITS) {
-            return String.format(Locale.ROOT, "%.5E", number.doubleValue());
-        }
-        // A format such as 000000 or "SN"0000 is how a sheet shows leading zeros on a number.
-        Matcher padded = Pattern.compile("((?:\"[^\"]*\"|\\\\.)*)(0+)").matcher(format);
-        String digits = number.toPlainString();
-        return padded.matches() && digits.matches("\\d+")
-                ? padded.group(1).replaceAll("[\"\\\\]", "")
-                        + "0".repeat(Math.max(0, padded.group(2).length() - digits.length()))
-                        + digits
-                : digits;
+        NumberFormat format = formats.computeIfAbsent(formatOf(cell), NumberFormat::new);
+        return cell.getValue() instanceof BigDecimal number
+                ? format.show(number)
+                : format.show(ESCAPE.matcher(cell.getText())
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))));
     }
 
-    /** Counts what really unpacks, since the sizes that an archive declares may be wrong. */
-    private static void requireUnpackedSize(String name, byte[] bytes) throws IOException {
-        long room = MAX_UNPACKED_MB * 1024L * 1024;
-        byte[] buffer = new byte[1 << 16];
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                        room -= count;
-                        if (room < 0) {
-                            throw new BadInput(
-                                    "{0} unpacks to more than {1} MB. Save the serials alone in a new workbook.",
-                                    "{0} 解压后超过 {1} MB。请将序列号单独保存到新的工作簿。", name, MAX_UNPACKED_MB);
-                        }
-                    }
-                }
-            }
+    /** Built-in formats that depend on the language have only a number: 27 to 36 and 50 to 58 are East Asian dates. */
+    private static String formatOf(org.dhatim.fastexcel.reader.Cell cell) {
+        if (cell.getDataFormatString() != null) {
+            return cell.getDataFormatString();
         }
+        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        return id == 0 ? "General" : (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? "yyyy-mm-dd" : "#,##0";
     }
 }

@@ -1,5 +1,7 @@
 package org.epdinspect.service.page.lot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -28,6 +30,7 @@ import org.epdinspect.service.page.Links;
 import org.epdinspect.service.page.Pages;
 import org.epdinspect.service.report.SerialImport;
 import org.epdinspect.service.storage.Paging;
+import org.epdinspect.service.storage.Sha256;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Permission.INSPECT)
 class LotForms {
     private static final int LOTS_FOR_SUGGESTIONS = 200;
+    private static final int SERIALS_SHOWN = 3;
 
     private final Pages pages;
     private final Lots lots;
@@ -122,17 +126,33 @@ class LotForms {
         return pages.redirect(Links.lot(lotId), new Text("The lot is corrected.", "批次已更正。"));
     }
 
+    /** The list takes effect only if {@code seen} says that the person was shown this very list. */
     @POST
     @Path("/lots/{lotId}/serials")
     @RolesAllowed(Permission.DECIDE)
-    public Response importSerials(String lotId, @RestForm @Nullable FileUpload file, @RestForm @Nullable String column)
+    public Response importSerials(
+            String lotId,
+            @RestForm @Nullable FileUpload file,
+            @RestForm @Nullable String column,
+            @RestForm @Nullable String seen)
             throws IOException {
         if (file == null) {
             throw new BadInput("Choose a file.", "请选择文件。");
         }
         try (InputStream in = Files.newInputStream(file.uploadedFile())) {
-            int count = serialImport.replace(
-                    lotId, file.fileName(), in, Forms.text(column).isBlank() ? null : column, caller.name());
+            List<String> serials = serialImport.read(lotId, file.fileName(), in, column);
+            String digest = Sha256.of(String.join("\n", serials).getBytes(UTF_8));
+            if (seen != null && !seen.equals(digest)) {
+                return pages.view("lot/serials-preview")
+                        .with("fileName", file.fileName())
+                        .with("count", serials.size())
+                        .with("lotSize", lots.get(lotId).size())
+                        .with("first", serials.subList(0, Math.min(serials.size(), SERIALS_SHOWN)))
+                        .with("last", serials.subList(Math.max(0, serials.size() - SERIALS_SHOWN), serials.size()))
+                        .with("seen", digest)
+                        .ok();
+            }
+            int count = lists.replace(lotId, serials, caller.name());
             return pages.redirect(Links.lot(lotId), Text.of("Serials on the list: {0}.", "清单共 {0} 个序列号。", count));
         }
     }
