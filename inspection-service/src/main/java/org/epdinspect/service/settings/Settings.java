@@ -1,16 +1,12 @@
 package org.epdinspect.service.settings;
 
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,11 +41,9 @@ public final class Settings {
     }
 
     public static Settings parse(String fileName, String yaml) {
-        YAMLMapper mapper = YAMLMapper.builder()
-                .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-                .build();
         try {
-            Settings settings = new Settings(fileName, mapper.readTree(yaml), linesOf(mapper, yaml));
+            TypedYaml document = new TypedYaml(yaml);
+            Settings settings = new Settings(fileName, document.root(), document.lines());
             settings.checkSections();
             return settings;
         } catch (JsonProcessingException e) {
@@ -104,7 +98,7 @@ public final class Settings {
 
     private <T> T convert(String name, JsonNode node, Class<T> type) {
         try {
-            T value = Json.MAPPER.treeToValue(node, type);
+            T value = TypedYaml.READER.treeToValue(node, type);
             if (value == null) {
                 throw refusal(name, new Text("This entry is empty.", "此条目为空。"));
             }
@@ -133,18 +127,5 @@ public final class Settings {
                                 "“{0}”不是有效的段落。可用的段落：{1}。", name, String.join(", ", SECTIONS)));
             }
         });
-    }
-
-    private static Map<String, Integer> linesOf(YAMLMapper mapper, String yaml) throws IOException {
-        Map<String, Integer> lines = new HashMap<>();
-        try (JsonParser parser = mapper.createParser(yaml)) {
-            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                String pointer = parser.getParsingContext().pathAsPointer().toString();
-                String path =
-                        pointer.replaceAll("/(\\d+)", "[$1]").replace('/', '.').replaceFirst("^\\.", "");
-                lines.putIfAbsent(path, parser.currentTokenLocation().getLineNr());
-            }
-        }
-        return lines;
     }
 }
