@@ -50,7 +50,7 @@ public final class Calibrations {
 
     /** The one in force, even if it is too old for production. */
     public Optional<CalibrationRecord> current(String nest, String model) {
-        return folder.current(nest, model, fixtures.simulated());
+        return folder.current(nest, model, fixtures.line().isPresent());
     }
 
     public Optional<CalibrationRecord> find(String id) {
@@ -94,7 +94,7 @@ public final class Calibrations {
                 Ids.at(now).toString(),
                 nest,
                 calibration.model(),
-                fixtures.simulated(),
+                fixtures.line().isPresent(),
                 calibration.createdAt().isAfter(now) ? now : calibration.createdAt(),
                 now,
                 account,
@@ -115,7 +115,7 @@ public final class Calibrations {
 
     /** Whether {@link #valid} would first have to calibrate a simulated nest, which takes seconds. */
     public boolean mustCalibrateItself(Fixture nest, Profile profile) {
-        return fixtures.simulated()
+        return fixtures.line().isPresent()
                 && current(nest.name(), profile.id())
                         .filter(record -> serves(record, nest, profile))
                         .isEmpty();
@@ -123,7 +123,7 @@ public final class Calibrations {
 
     /** Whether the nest has a calibration for the model that is young enough, or can make one. */
     public boolean isReady(Fixture nest, Profile profile) {
-        return fixtures.simulated()
+        return fixtures.line().isPresent()
                 || current(nest.name(), profile.id())
                         .filter(record -> !isTooOld(record.madeAt(), nest))
                         .isPresent();

@@ -25,12 +25,12 @@ final class BackgroundAnalysis implements AutoCloseable {
 
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private final Stopwatch stopwatch;
+    private final StageTimes times;
     private CompletableFuture<Session> session;
     private volatile boolean abandoned;
 
-    BackgroundAnalysis(Analyzer analyzer, Stopwatch stopwatch) {
-        this.stopwatch = stopwatch;
+    BackgroundAnalysis(Analyzer analyzer, StageTimes times) {
+        this.times = times;
         this.session = CompletableFuture.completedFuture(analyzer.start());
     }
 
@@ -68,7 +68,7 @@ final class BackgroundAnalysis implements AutoCloseable {
                     if (abandoned) {
                         throw PanelFaults.aborted();
                     }
-                    return stopwatch.time("analysis", () -> step.apply(open));
+                    return times.time("analysis", () -> step.apply(open));
                 },
                 WORKERS);
     }

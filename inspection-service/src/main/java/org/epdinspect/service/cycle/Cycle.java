@@ -26,7 +26,7 @@ public final class Cycle {
     private final Seat seat;
     private final Gauge gauge;
     private final Progress progress;
-    private final Stopwatch stopwatch = new Stopwatch();
+    private final StageTimes times = new StageTimes();
     private final Electrical electrical = new Electrical();
     private final Map<TestPattern, Photo> photos = new EnumMap<>(TestPattern.class);
     private final long startNanos = System.nanoTime();
@@ -53,21 +53,21 @@ public final class Cycle {
 
     private Capture inspect(@Nullable List<String> failedChecklistItems) {
         Analysis analysis;
-        try (BackgroundAnalysis background = new BackgroundAnalysis(gauge.analyzer(), stopwatch)) {
-            stopwatch.time("question", seat.panel()::question).ifPresent(electrical::note);
+        try (BackgroundAnalysis background = new BackgroundAnalysis(gauge.analyzer(), times)) {
+            times.time("question", seat.panel()::question).ifPresent(electrical::note);
             for (TestPattern pattern : seat.profile().patterns()) {
                 background.raiseFault();
                 show(pattern);
                 background.add(pattern, photograph(pattern));
             }
             report(null);
-            analysis = stopwatch.time("measure", background::finish);
+            analysis = times.time("measure", background::finish);
         }
-        analysis.stageTimes().forEach((stage, time) -> stopwatch.add("analysis-" + Json.name(stage), time.toNanos()));
+        analysis.stageTimes().forEach((stage, time) -> times.add("analysis-" + Json.name(stage), time.toNanos()));
 
         Measurements seen = electrical.addTo(analysis.measurements());
         Measurements measured = failedChecklistItems == null ? seen : seen.withChecklist(failedChecklistItems);
-        Judgement judgement = stopwatch.time("judge", () -> Judge.judge(seat.profile(), measured));
+        Judgement judgement = times.time("judge", () -> Judge.judge(seat.profile(), measured));
         return capture(measured, judgement, null, analysis.poses());
     }
 
@@ -75,11 +75,11 @@ public final class Cycle {
         report(pattern);
         seat.camera().expect(pattern);
         electrical.note(
-                stopwatch.time("refresh", () -> seat.panel().show(seat.profile().frame(pattern))));
+                times.time("refresh", () -> seat.panel().show(seat.profile().frame(pattern))));
     }
 
     private Photo photograph(TestPattern pattern) {
-        Photo photo = stopwatch.time("capture", () -> seat.camera().capture(pattern));
+        Photo photo = times.time("capture", () -> seat.camera().capture(pattern));
         photos.put(pattern, photo);
         return photo;
     }
@@ -109,7 +109,7 @@ public final class Cycle {
         } catch (RuntimeException blind) {
             return CycleFaults.of(blind);
         }
-        try (BackgroundAnalysis look = new BackgroundAnalysis(gauge.analyzer(), stopwatch)) {
+        try (BackgroundAnalysis look = new BackgroundAnalysis(gauge.analyzer(), times)) {
             look.add(patterns.get(0), photo);
             look.catchUp();
             return contact;
@@ -120,7 +120,7 @@ public final class Cycle {
 
     private Capture capture(
             Measurements measured, Judgement judgement, @Nullable Fault fault, Map<TestPattern, Pose> poses) {
-        stopwatch.add("cycle", System.nanoTime() - startNanos);
+        times.add("cycle", System.nanoTime() - startNanos);
         return new Capture(
                 measured,
                 judgement,
@@ -129,6 +129,6 @@ public final class Cycle {
                 poses,
                 gauge.calibrationId(),
                 electrical.chipFields(),
-                stopwatch.millis());
+                times.millis());
     }
 }

@@ -64,12 +64,12 @@ public final class Doctor {
         calibrations.damage().forEach(fault -> findings.accept(Diagnosis.problem(DATA_FOLDER, fault)));
         Map<String, Fault> unconnected = fixtures.connect();
         for (Fixture nest : nests) {
-            Text heading = fixtures.simulated()
+            Text heading = fixtures.line().isPresent()
                     ? Text.of("simulated nest {0}", "模拟工位 {0}", nest.name())
                     : Text.of("nest {0}", "工位 {0}", nest.name());
             Consumer<Diagnosis> ofNest = found -> findings.accept(found.under(heading));
-            Optional<Calibration> calibration =
-                    new CalibrationChecks(calibrations, clock, ofNest).examine(nest, fixtures.simulated(), seated);
+            Optional<Calibration> calibration = new CalibrationChecks(calibrations, clock, ofNest)
+                    .examine(nest, fixtures.line().isPresent(), seated);
             new NestChecks(nest, ofNest)
                     .examine(
                             unconnected.get(nest.name()),

@@ -2,6 +2,7 @@ package org.epdinspect.service.nest;
 
 import java.time.Duration;
 import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.cycle.Seat;
@@ -37,4 +38,8 @@ public interface Fixture {
 
     /** Sets the lamps; null puts them out. */
     default void signal(@Nullable Verdict verdict) {}
+
+    /** Sets the busy output, which tells a PLC to leave the nest alone. */
+    @Internal
+    default void busy(boolean atWork) {}
 }

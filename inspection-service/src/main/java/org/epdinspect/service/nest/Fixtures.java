@@ -30,11 +30,13 @@ public final class Fixtures implements AutoCloseable {
 
     private final List<Fixture> all;
     private final @Nullable SimulatedLine line;
+    private final boolean simulated;
     private final Runnable closing;
 
-    private Fixtures(List<Fixture> all, @Nullable SimulatedLine line, Runnable closing) {
+    private Fixtures(List<Fixture> all, @Nullable SimulatedLine line, boolean simulated, Runnable closing) {
         this.all = all;
         this.line = line;
+        this.simulated = simulated;
         this.closing = closing;
     }
 
@@ -49,10 +51,11 @@ public final class Fixtures implements AutoCloseable {
     /** Touches no device until a nest connects. */
     public static Fixtures real(List<NestPlan> plans, Devices devices) {
         Map<String, Camera> cameras = Cameras.open(plans, devices);
+        boolean trial = plans.stream().anyMatch(plan -> plan.camera().folder() != null);
         List<RealFixture> fixtures = plans.stream()
-                .map(plan -> new RealFixture(plan, devices, Objects.requireNonNull(cameras.get(plan.name()))))
+                .map(plan -> new RealFixture(plan, devices, Objects.requireNonNull(cameras.get(plan.name())), trial))
                 .toList();
-        return new Fixtures(List.copyOf(fixtures), null, () -> {
+        return new Fixtures(List.copyOf(fixtures), null, trial, () -> {
             fixtures.forEach(RealFixture::darken);
             devices.close();
             cameras.values().forEach(Camera::close);
@@ -64,20 +67,24 @@ public final class Fixtures implements AutoCloseable {
         List<Fixture> fixtures = IntStream.rangeClosed(1, nests)
                 .<Fixture>mapToObj(number -> new SimulatedFixture(Integer.toString(number), line, refreshTime))
                 .toList();
-        return new Fixtures(fixtures, line, () -> {});
+        return new Fixtures(fixtures, line, true, () -> {});
     }
 
     public List<Fixture> all() {
         return all;
     }
 
-    /** Present exactly if the nests are simulated. */
+    /** Present exactly if the modules and the optics are simulated. */
     public Optional<SimulatedLine> line() {
         return Optional.ofNullable(line);
     }
 
+    /**
+     * Whether results are marked as simulated. One camera that plays saved pictures marks those of the whole station,
+     * because a lot takes units from any nest and never mixes the two kinds.
+     */
     public boolean simulated() {
-        return line != null;
+        return simulated;
     }
 
     public Fixture named(String name) {

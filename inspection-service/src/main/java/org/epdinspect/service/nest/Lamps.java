@@ -11,7 +11,11 @@ import org.epdinspect.service.cycle.Daemons;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** PASS lights one lamp and FAIL the other. REVIEW and ERROR blink the fail lamp: the module is neither good nor scrap. */
+/**
+ * A nest's outputs to an operator or a PLC. PASS lights one lamp and FAIL the other. After REVIEW or ERROR the module is
+ * neither good nor scrap, and the fail lamp blinks. A PLC cannot read a blink, so with an error output all are steady:
+ * ERROR raises that one, and REVIEW raises it together with the fail lamp.
+ */
 final class Lamps {
     private static final Logger LOG = Logger.getLogger(Lamps.class);
     private static final long BLINK_MILLIS = 400;
@@ -20,12 +24,20 @@ final class Lamps {
 
     private final Consumer<Boolean> pass;
     private final Consumer<Boolean> fail;
+    private final Consumer<Boolean> busy;
+    private final @Nullable Consumer<Boolean> error;
     private @Nullable ScheduledFuture<?> blinking;
     private boolean failLit;
 
-    Lamps(Consumer<Boolean> pass, Consumer<Boolean> fail) {
+    Lamps(Consumer<Boolean> pass, Consumer<Boolean> fail, Consumer<Boolean> busy, @Nullable Consumer<Boolean> error) {
         this.pass = pass;
         this.fail = fail;
+        this.busy = busy;
+        this.error = error;
+    }
+
+    synchronized void busy(boolean atWork) {
+        set(busy, atWork);
     }
 
     synchronized void signal(@Nullable Verdict verdict) {
@@ -33,10 +45,13 @@ final class Lamps {
             blinking.cancel(false);
             blinking = null;
         }
-        failLit = verdict != null && verdict != Verdict.PASS;
+        boolean undecided = verdict == Verdict.REVIEW || verdict == Verdict.ERROR;
+        failLit = verdict == Verdict.FAIL || verdict == Verdict.REVIEW || (undecided && error == null);
         set(pass, verdict == Verdict.PASS);
         set(fail, failLit);
-        if (verdict == Verdict.REVIEW || verdict == Verdict.ERROR) {
+        if (error != null) {
+            set(error, undecided);
+        } else if (undecided) {
             blinking = TIMER.scheduleWithFixedDelay(this::blink, BLINK_MILLIS, BLINK_MILLIS, TimeUnit.MILLISECONDS);
         }
     }

@@ -55,8 +55,13 @@ record NestEntry(
             @Nullable Integer data,
             @Nullable Integer startButton,
             @Nullable Integer passLamp,
-            @Nullable Integer failLamp) {
-        static final Pins UNSET = new Pins(null, null, null, null, null, null, null, null, null, null);
+            @Nullable Integer failLamp,
+            @Nullable Integer busyLamp,
+            @Nullable Integer errorLamp,
+            @Nullable Integer mainLight,
+            @Nullable Integer sideLight) {
+        static final Pins UNSET =
+                new Pins(null, null, null, null, null, null, null, null, null, null, null, null, null, null);
     }
 
     record Sensor(
@@ -112,7 +117,8 @@ record NestEntry(
                 given.startButton(),
                 given.passLamp(),
                 given.failLamp(),
-                calibrationMaxAgeDays == null ? DEFAULT_CALIBRATION_MAX_AGE : Duration.ofDays(calibrationMaxAgeDays));
+                calibrationMaxAgeDays == null ? DEFAULT_CALIBRATION_MAX_AGE : Duration.ofDays(calibrationMaxAgeDays),
+                new ExtraPins(given.busyLamp(), given.errorLamp(), given.mainLight(), given.sideLight()));
     }
 
     private Wiring.Serial serial(Pins given) {

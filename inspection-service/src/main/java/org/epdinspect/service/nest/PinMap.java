@@ -39,6 +39,11 @@ final class PinMap {
         claim(plan.startButton(), own(plan, "startButton"));
         claim(plan.passLamp(), own(plan, "passLamp"));
         claim(plan.failLamp(), own(plan, "failLamp"));
+        ExtraPins extra = plan.extraPins();
+        claim(extra.busyLamp(), own(plan, "busyLamp"));
+        claim(extra.errorLamp(), own(plan, "errorLamp"));
+        claim(extra.mainLight(), Text.verbatim("mainLight"));
+        claim(extra.sideLight(), Text.verbatim("sideLight"));
         SensorWiring sensor = plan.sensor();
         if (sensor != null) {
             claim("%s 0x%02X".formatted(sensor.path(), sensor.address()), own(plan, "currentSensor"));

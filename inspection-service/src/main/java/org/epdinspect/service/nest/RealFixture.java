@@ -20,13 +20,16 @@ final class RealFixture implements Fixture {
     private final NestPlan plan;
     private final Devices devices;
     private final Camera camera;
+    private final boolean trial;
     private volatile Runnable buttonAction = () -> {};
     private @Nullable Wires wires;
 
-    RealFixture(NestPlan plan, Devices devices, Camera camera) {
+    /** On a {@code trial} station no verdict is of the module in the nest, so each is shown as "not measured". */
+    RealFixture(NestPlan plan, Devices devices, Camera camera, boolean trial) {
         this.plan = plan;
         this.devices = devices;
         this.camera = camera;
+        this.trial = trial;
     }
 
     @Override
@@ -72,21 +75,27 @@ final class RealFixture implements Fixture {
     @Override
     public synchronized void signal(@Nullable Verdict verdict) {
         if (wires != null) {
-            wires.lamps().signal(verdict);
+            wires.lamps().signal(trial && verdict != null ? Verdict.ERROR : verdict);
+        }
+    }
+
+    @Override
+    public synchronized void busy(boolean atWork) {
+        if (wires != null) {
+            wires.lamps().busy(atWork);
         }
     }
 
     void darken() {
         signal(null);
+        busy(false);
     }
 
     private synchronized Wires wires() {
         if (wires == null) {
             SensorWiring sensor = plan.sensor();
-            Wires opened = new Wires(
-                    devices.bus(plan.wiring()),
-                    sensor == null ? null : devices.sensor(sensor),
-                    new Lamps(lamp(plan.passLamp()), lamp(plan.failLamp())));
+            Wires opened =
+                    new Wires(devices.bus(plan.wiring()), sensor == null ? null : devices.sensor(sensor), lamps());
             Integer button = plan.startButton();
             if (button != null) {
                 devices.button(button, () -> buttonAction.run());
@@ -94,6 +103,15 @@ final class RealFixture implements Fixture {
             wires = opened;
         }
         return wires;
+    }
+
+    private Lamps lamps() {
+        Integer errorPin = plan.extraPins().errorLamp();
+        return new Lamps(
+                lamp(plan.passLamp()),
+                lamp(plan.failLamp()),
+                lamp(plan.extraPins().busyLamp()),
+                errorPin == null ? null : lamp(errorPin));
     }
 
     private Consumer<Boolean> lamp(@Nullable Integer pin) {

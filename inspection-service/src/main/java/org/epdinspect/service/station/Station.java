@@ -97,7 +97,7 @@ public final class Station implements AutoCloseable {
         Fixture fixture = worker.nest.fixture;
         Inspection begun;
         try {
-            if (!simulated()) {
+            if (fixtures.line().isEmpty()) {
                 fixture.connect();
                 calibrations.gauge(fixture, profile);
             }
@@ -257,6 +257,8 @@ public final class Station implements AutoCloseable {
     }
 
     private void tell(NestStatus status) {
+        fixtures.named(status.name())
+                .busy(status.state() != NestStatus.State.IDLE && status.state() != NestStatus.State.WAITING);
         for (Consumer<NestStatus> listener : listeners) {
             try {
                 listener.accept(status);

@@ -64,6 +64,8 @@ class NestPlansTest {
             {pins: {rest: 5}, STILL} | "pins.rest" is not known
             {pins: {reset: 24}, STILL} | GPIO 24 cannot serve both nest 1's reset and nest 1's busy
             {pins: {chipSelect: 8}, STILL} | GPIO 8 cannot serve both SPI0 and nest 1's chipSelect
+            {pins: {sideLight: 5}, STILL} | give both pins, mainLight and sideLight
+            {pins: {passLamp: 5, errorLamp: 5}, STILL} | nest 1's passLamp and nest 1's errorLamp
             {pins: {busy: 99}, STILL} | must be from 0 to 53
             {pins: {clock: 5}, STILL} | The kernel fixes the clock and data pins
             {bus: {device: spi0}, STILL} | is not a device such as /dev/spidev0.0
