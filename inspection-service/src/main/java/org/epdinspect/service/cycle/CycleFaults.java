@@ -3,6 +3,7 @@ package org.epdinspect.service.cycle;
 import java.time.Duration;
 import org.epdinspect.panel.bus.PanelFaults;
 import org.epdinspect.rules.fault.Fault;
+import org.epdinspect.rules.fault.LibraryFault;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.refusal.Refusal;
@@ -30,6 +31,9 @@ public final class CycleFaults {
             return new Fault(refusal.code(), refusal.text(), new Text("Then inspect the module again.", "然后重新检测该模组。"));
         }
         LOG.error("A cycle failed unexpectedly", failure);
+        if (failure instanceof LinkageError library) {
+            return LibraryFault.of(library).fault();
+        }
         return new Fault(
                 "internal-error",
                 Text.of("The station's software failed ({0}).", "工站软件出错（{0}）。", failure),

@@ -2,6 +2,7 @@ package org.epdinspect.panel.bus;
 
 import java.time.Duration;
 import java.util.Set;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.fault.Fault;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.text.Text;
@@ -86,6 +87,18 @@ public final class PanelFaults {
                 new Text(
                         "Check that the module's supply runs through the shunt, from IN+ to IN-.",
                         "请确认模组电源经采样电阻由 IN+ 流向 IN-。"));
+    }
+
+    @Internal
+    public static StationFault wrongVoltage(double volts, double least, double most) {
+        return new StationFault(
+                "voltage-implausible",
+                Text.of(
+                        "The current sensor read {0} V during a refresh; a module runs on {1} to {2} V.",
+                        "刷新期间电流传感器读到的电压为 {0} V；模组的工作电压为 {1} 至 {2} V。", Math.round(volts * 100) / 100.0, least, most),
+                new Text(
+                        "Check that the shunt is in the 3.3 V line. On an INA226, wire the pin VBUS to IN-.",
+                        "请确认采样电阻串接在 3.3 V 线上。使用 INA226 时，请将 VBUS 引脚接到 IN-。"));
     }
 
     public static StationFault aborted() {

@@ -1,5 +1,6 @@
 package org.epdinspect.panel.driver;
 
+import java.time.Duration;
 import org.epdinspect.panel.bus.PanelFaults;
 import org.epdinspect.rules.display.Frame;
 
@@ -22,6 +23,12 @@ interface Chip {
     int CHIP_ID = 0x01;
 
     int maxClockHz();
+
+    /** How long RES# is held low. */
+    Duration resetPulse();
+
+    /** From the end of that pulse to the first command. The sheets ask for less than the modules' makers wait. */
+    Duration resetRecovery();
 
     /** Sets the chip up and fills its RAM. */
     void load(Link link, Frame frame);

@@ -1,5 +1,6 @@
 package org.epdinspect.panel.driver;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.epdinspect.rules.display.Frame;
@@ -33,6 +34,16 @@ final class Il3895 implements Chip {
     @Override
     public int maxClockHz() {
         return 4_000_000;
+    }
+
+    @Override
+    public Duration resetPulse() {
+        return Duration.ofMillis(5);
+    }
+
+    @Override
+    public Duration resetRecovery() {
+        return Duration.ofMillis(200);
     }
 
     @Override

@@ -10,39 +10,41 @@ import org.jspecify.annotations.Nullable;
 
 /** A chip from power on to power off. Every wait is bounded, watches the supply and ends on an interrupt. */
 final class Link implements AutoCloseable {
-    /** An INA226 has a new reading every 2.2 ms. */
-    private static final Duration POLL = Duration.ofMillis(2);
+    /** With the time that a reading takes, still shorter than the current sensor's conversion, so that none is missed. */
+    private static final Duration SENSOR_POLL = Duration.ofMillis(1);
+
+    private static final Duration BUSY_POLL = Duration.ofMillis(2);
 
     private static final Duration POWER_UP = Duration.ofMillis(10);
-    /** Long enough for the IL3895, and short enough for HATs that switch the power from RES#. */
-    private static final Duration RESET_PULSE = Duration.ofMillis(5);
 
     private static final Duration RISE_TIMEOUT = Duration.ofMillis(500);
     private static final Duration COMMAND_TIMEOUT = Duration.ofSeconds(2);
     private static final Duration SHUTDOWN_TIMEOUT = Duration.ofMillis(100);
 
     private final PanelBus bus;
+    private final Chip chip;
+    private final Duration poll;
     private final Timebase time;
     private final SupplyWatch supply;
     private boolean awake;
 
-    Link(PanelBus bus, @Nullable CurrentSensor sensor) {
+    Link(PanelBus bus, Chip chip, @Nullable CurrentSensor sensor) {
         this.bus = bus;
+        this.chip = chip;
+        this.poll = sensor == null ? BUSY_POLL : SENSOR_POLL;
         this.time = bus.time();
         this.supply = new SupplyWatch(sensor, time);
     }
 
-    void wake(int maxClockHz) {
+    void wake() {
         if (Thread.currentThread().isInterrupted()) {
             throw PanelFaults.aborted();
         }
         awake = true;
-        bus.powerOn(maxClockHz);
-        for (long start = time.nanos(); since(start).compareTo(POWER_UP) < 0; ) {
-            tick();
-        }
+        bus.powerOn(chip.maxClockHz());
+        watchFor(POWER_UP);
         pulseReset();
-        tick();
+        watchFor(chip.resetRecovery());
         awaitIdle();
     }
 
@@ -112,9 +114,9 @@ final class Link implements AutoCloseable {
         try {
             // A busy chip takes no commands, and after a fault BUSY cannot be trusted; a reset stops any waveform.
             pulseReset();
-            pause(RESET_PULSE);
+            pause(chip.resetRecovery());
             for (long start = time.nanos(); bus.busy() && since(start).compareTo(SHUTDOWN_TIMEOUT) < 0; ) {
-                pause(POLL);
+                pause(poll);
             }
         } catch (StationFault interruptedAgain) {
             // The command below is still worth sending.
@@ -125,7 +127,7 @@ final class Link implements AutoCloseable {
     private void pulseReset() {
         bus.holdReset(true);
         try {
-            pause(RESET_PULSE);
+            pause(chip.resetPulse());
         } finally {
             bus.holdReset(false);
         }
@@ -142,8 +144,14 @@ final class Link implements AutoCloseable {
         return true;
     }
 
+    private void watchFor(Duration duration) {
+        for (long start = time.nanos(); since(start).compareTo(duration) < 0; ) {
+            tick();
+        }
+    }
+
     private void tick() {
-        pause(POLL);
+        pause(poll);
         supply.sample();
     }
 

@@ -62,8 +62,8 @@ public final class Panel {
     }
 
     private <T> T powered(Function<Link, T> work) {
-        try (Link link = new Link(bus, sensor)) {
-            link.wake(chip.maxClockHz());
+        try (Link link = new Link(bus, chip, sensor)) {
+            link.wake();
             return work.apply(link);
         }
     }

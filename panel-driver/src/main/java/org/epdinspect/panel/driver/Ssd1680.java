@@ -1,5 +1,6 @@
 package org.epdinspect.panel.driver;
 
+import java.time.Duration;
 import java.util.HexFormat;
 import org.epdinspect.panel.bus.PanelFaults;
 import org.epdinspect.rules.display.Frame;
@@ -36,6 +37,17 @@ final class Ssd1680 implements Chip {
     @Override
     public int maxClockHz() {
         return 20_000_000;
+    }
+
+    /** Short, because older HATs switch the power off while RES# is low. */
+    @Override
+    public Duration resetPulse() {
+        return Duration.ofMillis(2);
+    }
+
+    @Override
+    public Duration resetRecovery() {
+        return Duration.ofMillis(20);
     }
 
     @Override

@@ -8,14 +8,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds up the supply over a refresh and trips on a short circuit. Without a sensor it does nothing. */
 final class SupplyWatch {
-    /** The capacitors' inrush at power on is over within one or two samples. */
-    private static final int SAMPLES_TO_TRIP = 3;
+    /** The capacitors' inrush at power on is over within two of the sensor's conversions. */
+    private static final long NANOS_TO_TRIP = 5_000_000;
+
+    /** The lowest and highest supply that the sheets allow. */
+    private static final double LEAST_VOLTS = 2.2;
+
+    private static final double MOST_VOLTS = 3.7;
     /** The sheets' lowest typical current is 3 mA. Far under that, the shunt is bypassed or reversed. */
     private static final double LEAST_REFRESH_MILLIAMPS = 0.2;
 
     private final @Nullable CurrentSensor sensor;
     private final Timebase time;
-    private int samplesOverLimit;
+    private @Nullable Long overLimitSinceNanos;
+    private boolean tripped;
     private long lastNanos;
     private double seconds;
     private double peakMilliamps;
@@ -28,8 +34,15 @@ final class SupplyWatch {
     }
 
     static void requirePlausible(@Nullable Supply supply) {
-        if (supply != null && supply.meanMilliamps() < LEAST_REFRESH_MILLIAMPS) {
+        if (supply == null) {
+            return;
+        }
+        if (supply.meanMilliamps() < LEAST_REFRESH_MILLIAMPS) {
             throw PanelFaults.noCurrent(supply.meanMilliamps());
+        }
+        double volts = supply.meanMilliwatts() / supply.meanMilliamps();
+        if (volts < LEAST_VOLTS || volts > MOST_VOLTS) {
+            throw PanelFaults.wrongVoltage(volts, LEAST_VOLTS, MOST_VOLTS);
         }
     }
 
@@ -47,11 +60,15 @@ final class SupplyWatch {
         }
         CurrentSensor.Sample sample = sensor.read();
         double magnitude = Math.abs(sample.milliamps());
-        samplesOverLimit = magnitude > sensor.tripMilliamps() ? samplesOverLimit + 1 : 0;
-        if (tripped()) {
+        long now = time.nanos();
+        if (magnitude <= sensor.tripMilliamps()) {
+            overLimitSinceNanos = null;
+        } else if (overLimitSinceNanos == null) {
+            overLimitSinceNanos = now;
+        } else if (now - overLimitSinceNanos >= NANOS_TO_TRIP) {
+            tripped = true;
             throw PanelFaults.shortCircuit(magnitude, sensor.tripMilliamps());
         }
-        long now = time.nanos();
         double step = (now - lastNanos) / 1e9;
         lastNanos = now;
         seconds += step;
@@ -61,7 +78,7 @@ final class SupplyWatch {
     }
 
     boolean tripped() {
-        return samplesOverLimit >= SAMPLES_TO_TRIP;
+        return tripped;
     }
 
     @Nullable

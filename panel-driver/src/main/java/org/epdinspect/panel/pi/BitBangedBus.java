@@ -1,8 +1,6 @@
 package org.epdinspect.panel.pi;
 
-import com.pi4j.io.gpio.digital.DigitalInput;
-import com.pi4j.io.gpio.digital.DigitalOutput;
-import com.pi4j.io.gpio.digital.PullResistance;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,36 +11,33 @@ final class BitBangedBus extends PinBus {
     /** Makes 2.5 MHz at most: the SSD1680's limit for reads, and under both chips' limits for writes. */
     private static final long HALF_PERIOD_NANOS = 200;
 
-    private final Pins pins;
-    private final int dataPin;
     private final Object serialLines;
-    private final DigitalOutput clock;
-    private final DigitalOutput chipSelect;
-    private final @Nullable DigitalOutput dataCommand;
+    private final Pins.Output clock;
+    private final Pins.Output line;
+    private final Pins.Output chipSelect;
+    private final Pins.@Nullable Output dataCommand;
 
     BitBangedBus(Pins pins, Wiring wiring, Wiring.BitBanged lines, Object serialLines) {
         super(pins, wiring);
-        this.pins = pins;
-        this.dataPin = lines.data();
+
         this.serialLines = serialLines;
         this.chipSelect = pins.output(lines.chipSelect(), true);
         this.clock = pins.output(lines.clock(), false);
         Integer dataCommandPin = lines.dataCommand();
         this.dataCommand = dataCommandPin == null ? null : pins.output(dataCommandPin, false);
-        pins.output(dataPin, false);
+        this.line = pins.output(lines.data(), false);
     }
 
     @Override
     public void write(int command, byte[] data) {
         synchronized (serialLines) {
-            DigitalOutput line = pins.output(dataPin, false);
             try {
-                Pins.set(chipSelect, false);
-                announce(line, false);
-                shiftOut(line, command, 8);
+                chipSelect.set(false);
+                announce(false);
+                shiftOut(command, 8);
                 for (byte value : data) {
-                    announce(line, true);
-                    shiftOut(line, value, 8);
+                    announce(true);
+                    shiftOut(value, 8);
                 }
             } finally {
                 deselect();
@@ -58,14 +53,13 @@ final class BitBangedBus extends PinBus {
     @Override
     public byte[] read(int command, int length) {
         synchronized (serialLines) {
-            DigitalOutput line = pins.output(dataPin, false);
             try {
-                Pins.set(chipSelect, false);
-                DigitalInput reply = ask(line, command);
+                chipSelect.set(false);
+                BooleanSupplier reply = ask(command);
                 byte[] bytes = new byte[length];
                 for (int bit = 0; bit < 8 * length; bit++) {
                     edge(true);
-                    bytes[bit / 8] = (byte) ((bytes[bit / 8] << 1) | (Pins.isHigh(reply) ? 1 : 0));
+                    bytes[bit / 8] = (byte) ((bytes[bit / 8] << 1) | (reply.getAsBoolean() ? 1 : 0));
                     edge(false);
                 }
                 return bytes;
@@ -76,34 +70,31 @@ final class BitBangedBus extends PinBus {
     }
 
     /** The chip drives the data line from the falling edge of our last bit, so we let go of it before that edge. */
-    private DigitalInput ask(DigitalOutput line, int command) {
-        announce(line, false);
+    private BooleanSupplier ask(int command) {
+        announce(false);
         int bits = dataCommand == null ? (command << 1) | 1 : command;
-        shiftOut(line, bits >> 1, dataCommand == null ? 8 : 7);
-        Pins.set(line, (bits & 1) != 0);
+        shiftOut(bits >> 1, dataCommand == null ? 8 : 7);
+        line.set((bits & 1) != 0);
         edge(true);
-        DigitalInput reply = pins.input(dataPin, PullResistance.PULL_DOWN);
+        BooleanSupplier reply = line.listen();
         edge(false);
         if (dataCommand != null) {
-            Pins.set(dataCommand, true);
+            dataCommand.set(true);
         }
         return reply;
     }
 
-    private void announce(DigitalOutput line, boolean isData) {
+    private void announce(boolean isData) {
         if (dataCommand == null) {
-            shiftOut(line, isData ? 1 : 0, 1);
-        } else if (dataCommand.isHigh() != isData) {
-            Pins.set(dataCommand, isData);
+            shiftOut(isData ? 1 : 0, 1);
+        } else {
+            dataCommand.set(isData);
         }
     }
 
-    private void shiftOut(DigitalOutput line, int value, int bits) {
+    private void shiftOut(int value, int bits) {
         for (int bit = bits - 1; bit >= 0; bit--) {
-            boolean high = ((value >> bit) & 1) != 0;
-            if (line.isHigh() != high) {
-                Pins.set(line, high);
-            }
+            line.set(((value >> bit) & 1) != 0);
             edge(true);
             edge(false);
         }
@@ -113,16 +104,16 @@ final class BitBangedBus extends PinBus {
         for (long start = System.nanoTime(); System.nanoTime() - start < HALF_PERIOD_NANOS; ) {
             Thread.onSpinWait();
         }
-        Pins.set(clock, rising);
+        clock.set(rising);
     }
 
     /** Shared lines rest low, so that they feed no unpowered module. */
     private void deselect() {
-        Pins.set(chipSelect, true);
-        Pins.set(clock, false);
-        Pins.set(pins.output(dataPin, false), false);
+        chipSelect.set(true);
+        clock.set(false);
+        line.set(false);
         if (dataCommand != null) {
-            Pins.set(dataCommand, false);
+            dataCommand.set(false);
         }
     }
 }

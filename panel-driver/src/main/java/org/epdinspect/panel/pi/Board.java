@@ -3,12 +3,7 @@ package org.epdinspect.panel.pi;
 import com.pi4j.Pi4J;
 import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.context.Context;
-import com.pi4j.io.gpio.digital.DigitalOutput;
-import com.pi4j.io.gpio.digital.PullResistance;
-import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalInputProvider;
-import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalOutputProvider;
 import com.pi4j.plugin.linuxfs.provider.i2c.LinuxFsI2CProvider;
-import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpiProviderImpl;
 import java.util.function.Consumer;
 import org.epdinspect.panel.bus.CurrentSensor;
 import org.epdinspect.panel.bus.PanelBus;
@@ -24,25 +19,23 @@ public final class Board implements AutoCloseable {
     /** Held for one command with its data, because nests share clock, data and D/C# lines. */
     private final Object serialLines = new Object();
 
-    Board(Context context) {
+    Board(Lines lines, Context context) {
         this.context = context;
-        this.pins = new Pins(context);
+        this.pins = new Pins(lines);
         this.spi = new SpiPort(context);
     }
 
     /** Names its providers, because Pi4J's own detection falls back to a mock. */
     public static Board open() {
         requirePi();
-        return new Board(BoardFaults.gpio(
+        return BoardFaults.gpio(
                 "GPIO",
-                () -> Pi4J.newContextBuilder()
-                        .noAutoDetect()
-                        .add(
-                                GpioDDigitalInputProvider.newInstance(),
-                                GpioDDigitalOutputProvider.newInstance(),
-                                new LinuxFsSpiProviderImpl(),
-                                LinuxFsI2CProvider.newInstance())
-                        .build()));
+                () -> new Board(
+                        new GpiodLines(),
+                        Pi4J.newContextBuilder()
+                                .noAutoDetect()
+                                .add(new SpidevProvider(), LinuxFsI2CProvider.newInstance())
+                                .build()));
     }
 
     /** Claims nothing. */
@@ -65,19 +58,19 @@ public final class Board implements AutoCloseable {
 
     /** A lamp that is lit while its pin is high. It starts dark, and goes dark when the board closes. */
     public Consumer<Boolean> lamp(int pin) {
-        DigitalOutput output = pins.output(pin, false);
-        return lit -> Pins.set(output, lit);
+        return pins.output(pin, false)::set;
     }
 
     /** A button between the pin and ground. The action runs on the button's own thread. */
     public StartButton button(int pin, Runnable action) {
-        return new StartButton(pins.input(pin, PullResistance.PULL_UP), action);
+        return new StartButton(pin, pins.input(pin, true), action);
     }
 
     /** Returns every output to its resting level, which switches all modules off. */
     @Override
     public void close() {
         synchronized (serialLines) {
+            pins.close();
             spi.close();
             context.shutdown();
         }

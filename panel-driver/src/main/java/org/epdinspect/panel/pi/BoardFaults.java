@@ -1,6 +1,7 @@
 package org.epdinspect.panel.pi;
 
 import java.util.function.Supplier;
+import org.epdinspect.rules.fault.LibraryFault;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.text.Text;
 
@@ -41,14 +42,18 @@ final class BoardFaults {
         return guard("current-sensor-unavailable", name, SENSOR_CURE, action);
     }
 
-    /** A LinkageError is a native library that did not load. */
     private static <T> T guard(String code, String device, Text cure, Supplier<T> action) {
         try {
             return action.get();
-        } catch (RuntimeException | LinkageError e) {
+        } catch (LinkageError library) {
+            throw LibraryFault.of(library);
+        } catch (RuntimeException e) {
             Throwable root = e;
             while (root.getCause() != null) {
                 root = root.getCause();
+                if (root instanceof LinkageError library) {
+                    throw LibraryFault.of(library);
+                }
             }
             String reason = root.getMessage() == null ? root.toString() : root.getMessage();
             StationFault fault = new StationFault(

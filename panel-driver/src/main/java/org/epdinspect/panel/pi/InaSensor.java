@@ -11,9 +11,14 @@ final class InaSensor implements CurrentSensor {
     private static final int BUS_VOLTAGE = 0x02;
     private static final byte[] RESET = {(byte) 0x80, 0x00};
 
+    /** The voltage hardly changes, and each register that is read costs 0.5 ms on a 100 kHz bus. */
+    private static final int READS_A_VOLTAGE = 8;
+
     private final SensorWiring wiring;
     private final String name;
     private final I2C device;
+    private int reads;
+    private double volts;
 
     InaSensor(Context context, SensorWiring wiring) {
         this.wiring = wiring;
@@ -29,7 +34,7 @@ final class InaSensor implements CurrentSensor {
                                         .bus(wiring.bus())
                                         .device(wiring.address())
                                         .build()));
-        BoardFaults.sensor(name, this::resetAndIdentify);
+        BoardFaults.sensor(name, this::identifyAndConfigure);
     }
 
     @Override
@@ -37,7 +42,9 @@ final class InaSensor implements CurrentSensor {
         SensorWiring.Type type = wiring.type();
         return BoardFaults.sensor(name, () -> {
             double millivolts = (short) register(SHUNT_VOLTAGE) * type.shuntStepMillivolts;
-            double volts = (register(BUS_VOLTAGE) >> type.busShift) * type.busStepVolts;
+            if (reads++ % READS_A_VOLTAGE == 0) {
+                volts = (register(BUS_VOLTAGE) >> type.busShift) * type.busStepVolts;
+            }
             return new Sample(millivolts / wiring.shuntOhms(), volts);
         });
     }
@@ -48,13 +55,15 @@ final class InaSensor implements CurrentSensor {
     }
 
     /** The two chips differ fourfold in scale, so taking one for the other must not go unnoticed. */
-    private int resetAndIdentify() {
+    private int identifyAndConfigure() {
         device.writeRegister(CONFIGURATION, RESET, 0, RESET.length);
         int configuration = register(CONFIGURATION);
         if (configuration != wiring.type().configurationAfterReset) {
             throw new IllegalStateException("another chip answers, with configuration %04X".formatted(configuration));
         }
-        return configuration;
+        int wanted = wiring.type().configuration;
+        device.writeRegister(CONFIGURATION, new byte[] {(byte) (wanted >> 8), (byte) wanted}, 0, 2);
+        return wanted;
     }
 
     /** High byte first. */

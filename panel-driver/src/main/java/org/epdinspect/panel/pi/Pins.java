@@ -1,70 +1,103 @@
 package org.epdinspect.panel.pi;
 
-import com.pi4j.context.Context;
-import com.pi4j.io.gpio.digital.DigitalInput;
-import com.pi4j.io.gpio.digital.DigitalOutput;
-import com.pi4j.io.gpio.digital.DigitalState;
-import com.pi4j.io.gpio.digital.PullResistance;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.epdinspect.rules.fault.StationFault;
 
 /**
- * Claims each pin once and hands it to all who ask. Pi4J's gpiod provider gives a line back to the kernel only when its
- * direction changes, so a pin that was shut down could not be claimed again.
+ * Claims each pin once and hands it to all who ask. Every call on a line holds one lock, because closing frees the lines'
+ * native memory, and a button or a blinking lamp may still be using one.
  */
 final class Pins {
-    private final Context context;
+    /** An output that can also listen for a while, as a data line does for a reply. */
+    final class Output {
+        private final int pin;
+        private final boolean restsHigh;
+        private boolean high;
+        private boolean listening;
 
-    Pins(Context context) {
-        this.context = context;
+        private Output(int pin, boolean restsHigh) {
+            this.pin = pin;
+            this.restsHigh = restsHigh;
+            this.high = restsHigh;
+        }
+
+        /** Drives the line again if it was listening. */
+        void set(boolean level) {
+            synchronized (Pins.this) {
+                if (listening) {
+                    change(pin, () -> lines.output(pin, level));
+                } else if (level != high) {
+                    change(pin, () -> lines.set(pin, level));
+                }
+                listening = false;
+                high = level;
+            }
+        }
+
+        /** Lets go of the line until the next {@link #set}. */
+        BooleanSupplier listen() {
+            synchronized (Pins.this) {
+                listening = true;
+                return input(pin, false);
+            }
+        }
+    }
+
+    private static final System.Logger LOG = System.getLogger(Pins.class.getName());
+
+    private final Lines lines;
+    private final Map<Integer, Output> outputs = new LinkedHashMap<>();
+    private boolean closed;
+
+    Pins(Lines lines) {
+        this.lines = lines;
     }
 
     /** The resting level holds from now, and again after the board closes. */
-    synchronized DigitalOutput output(int pin, boolean restsHigh) {
-        return BoardFaults.gpio("GPIO " + pin, () -> {
-            String id = turn(pin, "out", "in");
-            if (context.registry().exists(id)) {
-                return context.registry().get(id, DigitalOutput.class);
-            }
-            DigitalState rest = DigitalState.getState(restsHigh);
-            return context.dout()
-                    .create(DigitalOutput.newConfigBuilder(context)
-                            .id(id)
-                            .address(pin)
-                            .initial(rest)
-                            .shutdown(rest)
-                            .build());
+    synchronized Output output(int pin, boolean restsHigh) {
+        return outputs.computeIfAbsent(pin, unclaimed -> {
+            change(pin, () -> lines.output(pin, restsHigh));
+            return new Output(pin, restsHigh);
         });
     }
 
-    synchronized DigitalInput input(int pin, PullResistance pull) {
-        return BoardFaults.gpio("GPIO " + pin, () -> {
-            String id = turn(pin, "in", "out");
-            if (context.registry().exists(id)) {
-                return context.registry().get(id, DigitalInput.class);
-            }
-            return context.din()
-                    .create(DigitalInput.newConfigBuilder(context)
-                            .id(id)
-                            .address(pin)
-                            .pull(pull)
-                            .debounce(0L)
-                            .build());
-        });
+    /** The answer tells whether the pin is high. */
+    BooleanSupplier input(int pin, boolean pulledUp) {
+        change(pin, () -> lines.input(pin, pulledUp));
+        return () -> use(pin, () -> lines.isHigh(pin));
     }
 
-    static void set(DigitalOutput pin, boolean high) {
-        BoardFaults.gpio(pin.id(), () -> pin.state(DigitalState.getState(high)));
-    }
-
-    static boolean isHigh(DigitalInput pin) {
-        return BoardFaults.gpio(pin.id(), pin::isHigh);
-    }
-
-    /** Gives up the pin's other direction, and returns the id of the wanted one. */
-    private String turn(int pin, String wanted, String other) {
-        String prefix = "GPIO " + pin + " ";
-        if (context.registry().exists(prefix + other)) {
-            context.shutdown(prefix + other);
+    /** One pin that fails must not leave another module powered. */
+    synchronized void close() {
+        if (closed) {
+            return;
         }
-        return prefix + wanted;
+        for (Output output : outputs.values()) {
+            try {
+                output.set(output.restsHigh);
+            } catch (StationFault fault) {
+                LOG.log(System.Logger.Level.WARNING, fault.getMessage());
+            }
+        }
+        closed = true;
+        lines.close();
+    }
+
+    private void change(int pin, Runnable action) {
+        use(pin, () -> {
+            action.run();
+            return true;
+        });
+    }
+
+    private synchronized boolean use(int pin, BooleanSupplier action) {
+        return BoardFaults.gpio("GPIO " + pin, () -> {
+            if (closed) {
+                throw new IllegalStateException("the station is shutting down");
+            }
+            return action.getAsBoolean();
+        });
     }
 }

@@ -1,6 +1,5 @@
 package org.epdinspect.panel.pi;
 
-import com.pi4j.io.gpio.digital.DigitalOutput;
 import org.jspecify.annotations.Nullable;
 
 /** 4-wire SPI through the kernel. The chip replies on its data input, which spidev cannot turn round. */
@@ -8,8 +7,8 @@ final class SpidevBus extends PinBus {
     private final Wiring.Spidev device;
     private final SpiPort port;
     private final Object serialLines;
-    private final DigitalOutput dataCommand;
-    private final @Nullable DigitalOutput chipSelect;
+    private final Pins.Output dataCommand;
+    private final Pins.@Nullable Output chipSelect;
     private int clockHz;
 
     SpidevBus(Pins pins, Wiring wiring, Wiring.Spidev device, SpiPort port, Object serialLines) {
@@ -37,13 +36,13 @@ final class SpidevBus extends PinBus {
         synchronized (serialLines) {
             try {
                 select(true);
-                Pins.set(dataCommand, false);
+                dataCommand.set(false);
                 port.write(device, clockHz, new byte[] {(byte) command});
-                Pins.set(dataCommand, true);
+                dataCommand.set(true);
                 port.write(device, clockHz, data);
             } finally {
                 select(false);
-                Pins.set(dataCommand, false);
+                dataCommand.set(false);
             }
         }
     }
@@ -60,7 +59,7 @@ final class SpidevBus extends PinBus {
 
     private void select(boolean selected) {
         if (chipSelect != null) {
-            Pins.set(chipSelect, !selected);
+            chipSelect.set(!selected);
         }
     }
 }

@@ -142,6 +142,13 @@ class PanelTest {
     }
 
     @ParameterizedTest
+    @ValueSource(doubles = {0, 0.9, 5})
+    void unwiredVoltagePinDoesNotPassAsALowPower(double volts) {
+        assertThat(faultOf(() -> new Panel(module, LARGE, sensor(() -> 3.5, volts)).show(frame)))
+                .isEqualTo("voltage-implausible");
+    }
+
+    @ParameterizedTest
     @ValueSource(doubles = {25, 0.125, -0.125, -54.875})
     void ssd1680TellsItsStatusTemperatureAndIds(double celsius) {
         module.ambient(celsius);
@@ -171,10 +178,14 @@ class PanelTest {
     }
 
     private static CurrentSensor sensor(DoubleSupplier milliamps) {
+        return sensor(milliamps, 3.3);
+    }
+
+    private static CurrentSensor sensor(DoubleSupplier milliamps, double volts) {
         return new CurrentSensor() {
             @Override
             public Sample read() {
-                return new Sample(milliamps.getAsDouble(), 3.3);
+                return new Sample(milliamps.getAsDouble(), volts);
             }
 
             @Override

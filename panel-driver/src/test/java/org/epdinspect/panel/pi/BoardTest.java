@@ -10,7 +10,9 @@ import static org.epdinspect.panel.Modules.randomFrame;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.pi4j.boardinfo.util.BoardInfoHelper;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -28,7 +30,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.NullSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The real driver and buses, through Pi4J's own context and registry. */
+/** The real driver and buses over emulated lines. The service's StandInIT goes on down through Pi4J's native code. */
 class BoardTest {
     private static final Wiring HAT = new Wiring(17, 24, 18, new Wiring.Spidev(0, 0, 10_000_000, 25, null));
 
@@ -63,6 +65,32 @@ class BoardTest {
 
         assertThat(socket.module.glass().current()).isEqualTo(randomFrame(IL3895, 1));
         assertThat(socket.fastestClockHz).isEqualTo(4_000_000);
+    }
+
+    @Test
+    void eachChipGetsTheResetThatItsMakersDriverGives() {
+        Socket ssd1680 = pi.seat(LARGE, HAT);
+        Socket il3895 = pi.seat(IL3895, new Wiring(0, 1, 6, new Wiring.Spidev(0, 1, 4_000_000, 25, null)));
+
+        ssd1680.panel(board).show(randomFrame(LARGE, 1));
+        il3895.panel(board).show(randomFrame(IL3895, 1));
+
+        assertThat(ssd1680.resetPulse).hasMillis(2);
+        assertThat(ssd1680.soonestCommand).isGreaterThanOrEqualTo(Duration.ofMillis(20));
+        assertThat(il3895.resetPulse).hasMillis(5);
+        assertThat(il3895.soonestCommand).isGreaterThanOrEqualTo(Duration.ofMillis(200));
+    }
+
+    @Test
+    void aLibraryThatDoesNotLinkIsNotBlamedOnTheWiring() {
+        assertThat(faultOf(() -> BoardFaults.spi("spi", () -> {
+                    throw new NoSuchMethodError("Memory.close()");
+                })))
+                .isEqualTo("library-mismatch");
+        assertThat(faultOf(() -> BoardFaults.gpio("pin", () -> {
+                    throw new IllegalStateException(new UnsatisfiedLinkError("libgpiod.so"));
+                })))
+                .isEqualTo("library-not-loaded");
     }
 
     @Test
@@ -160,7 +188,7 @@ class BoardTest {
     @EnumSource
     void sensorReadsBothDirectionsToOneStep(SensorWiring.Type type) {
         double[] milliamps = {0};
-        pi.i2c.chips.put(0x40, new EmulatedI2c.Ina(type, 0.5, () -> new CurrentSensor.Sample(milliamps[0], 3.28)));
+        pi.i2c.chips.put(0x40, new Ina(type, 0.5, () -> new CurrentSensor.Sample(milliamps[0], 3.28)));
         CurrentSensor sensor = board.sensor(sensor(type));
 
         for (double truth : new double[] {3.5, 149.3, -12.34}) {
@@ -170,21 +198,36 @@ class BoardTest {
         }
     }
 
+    /** The fields are those of the configuration register in each chip's datasheet. */
+    @Test
+    void sensorsSpendMostOfTheirTimeOnTheShunt() {
+        Ina ina219 = new Ina(SensorWiring.Type.INA219, 0.5, () -> new CurrentSensor.Sample(0, 0));
+        Ina ina226 = new Ina(SensorWiring.Type.INA226, 0.5, () -> new CurrentSensor.Sample(0, 0));
+        pi.i2c.chips.putAll(Map.of(0x40, ina219, 0x41, ina226));
+        board.sensor(sensor(SensorWiring.Type.INA219));
+        board.sensor(new SensorWiring(SensorWiring.Type.INA226, 1, 0x41, 0.5, 150));
+
+        assertThat((ina219.register(0) >> 3) & 0xF)
+                .as("shunt: 4 samples, 2.13 ms")
+                .isEqualTo(0b1010);
+        assertThat((ina219.register(0) >> 7) & 0xF).as("bus: 11 bits, 276 µs").isEqualTo(0b0010);
+        assertThat((ina226.register(0) >> 3) & 7).as("shunt: 2.116 ms").isEqualTo(0b101);
+        assertThat((ina226.register(0) >> 6) & 7).as("bus: 140 µs").isZero();
+    }
+
     @Test
     void sensorThatWasAbsentOpensOnceItIsPluggedIn() {
         SensorWiring wiring = sensor(SensorWiring.Type.INA219);
         assertThat(faultOf(() -> board.sensor(wiring))).isEqualTo("current-sensor-unavailable");
 
-        pi.i2c.chips.put(
-                0x40, new EmulatedI2c.Ina(SensorWiring.Type.INA219, 0.5, () -> new CurrentSensor.Sample(4, 3.3)));
+        pi.i2c.chips.put(0x40, new Ina(SensorWiring.Type.INA219, 0.5, () -> new CurrentSensor.Sample(4, 3.3)));
 
         assertThat(board.sensor(wiring).read().milliamps()).isBetween(3.9, 4.1);
     }
 
     @Test
     void sensorOfTheOtherTypeIsRefused() {
-        pi.i2c.chips.put(
-                0x40, new EmulatedI2c.Ina(SensorWiring.Type.INA226, 0.5, () -> new CurrentSensor.Sample(0, 0)));
+        pi.i2c.chips.put(0x40, new Ina(SensorWiring.Type.INA226, 0.5, () -> new CurrentSensor.Sample(0, 0)));
 
         assertThat(faultOf(() -> board.sensor(sensor(SensorWiring.Type.INA219))))
                 .isEqualTo("current-sensor-unavailable");
@@ -194,7 +237,7 @@ class BoardTest {
     @EnumSource
     void shortBeyondTheSensorsRangeStillCutsThePower(SensorWiring.Type type) {
         Socket socket = pi.seat(LARGE, HAT);
-        pi.i2c.chips.put(0x40, new EmulatedI2c.Ina(type, 0.5, socket.module::read));
+        pi.i2c.chips.put(0x40, new Ina(type, 0.5, socket.module::read));
         Panel panel = socket.panel(board, sensor(type));
         socket.module.injectDuringRefresh(InjectedFault.SHORT_CIRCUIT, 2);
 

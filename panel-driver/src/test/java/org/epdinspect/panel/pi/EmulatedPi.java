@@ -2,20 +2,11 @@ package org.epdinspect.panel.pi;
 
 import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
-import com.pi4j.io.gpio.digital.DigitalInput;
-import com.pi4j.io.gpio.digital.DigitalInputBase;
-import com.pi4j.io.gpio.digital.DigitalInputConfig;
-import com.pi4j.io.gpio.digital.DigitalInputProviderBase;
-import com.pi4j.io.gpio.digital.DigitalOutput;
-import com.pi4j.io.gpio.digital.DigitalOutputBase;
-import com.pi4j.io.gpio.digital.DigitalOutputConfig;
-import com.pi4j.io.gpio.digital.DigitalOutputProviderBase;
-import com.pi4j.io.gpio.digital.DigitalState;
-import com.pi4j.io.gpio.digital.PullResistance;
 import com.pi4j.io.spi.Spi;
 import com.pi4j.io.spi.SpiBase;
 import com.pi4j.io.spi.SpiConfig;
 import com.pi4j.io.spi.SpiProviderBase;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,38 +14,89 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import org.epdinspect.panel.emulator.EmulatedModule;
 import org.epdinspect.rules.profile.Profile;
 
-/** Pi4J providers whose pins and SPI devices lead to emulated modules, with the kernel's and Pi4J 2.8's limits. */
-final class EmulatedPi {
+/** A Pi's lines and SPI devices, which lead to emulated modules, with the kernel's and Pi4J 2.8's limits. */
+public final class EmulatedPi implements Lines {
     final Set<String> spiDevices = ConcurrentHashMap.newKeySet();
     final Set<Integer> pinsHeldByOthers = ConcurrentHashMap.newKeySet();
-    final Map<Integer, BooleanSupplier> externalLevels = new ConcurrentHashMap<>();
+    public final Map<Integer, BooleanSupplier> externalLevels = new ConcurrentHashMap<>();
     final AtomicInteger writesUntilFailure = new AtomicInteger(-1);
     final AtomicInteger openSpiDevices = new AtomicInteger();
     final EmulatedI2c i2c = new EmulatedI2c();
     private final Map<Integer, Boolean> driven = new ConcurrentHashMap<>();
+    private final Map<Integer, Boolean> pulls = new ConcurrentHashMap<>();
     private final List<Socket> sockets = new CopyOnWriteArrayList<>();
 
-    EmulatedPi() {
+    public EmulatedPi() {
         spiDevices.addAll(List.of("/dev/spidev0.0", "/dev/spidev0.1", "/dev/spidev1.0"));
     }
 
     Board board() {
-        return new Board(Pi4J.newContextBuilder()
-                .noAutoDetect()
-                .add(new Outputs(), new Inputs(), new SpiDevices(), i2c)
-                .build());
+        return new Board(
+                this,
+                Pi4J.newContextBuilder()
+                        .noAutoDetect()
+                        .add(new SpiDevices(), i2c)
+                        .build());
     }
 
     Socket seat(Profile profile, Wiring wiring) {
-        Socket socket = new Socket(this, profile, wiring);
+        return seat(new EmulatedModule(profile, 1, 0), profile, wiring);
+    }
+
+    /** Takes the place of any module on the same wires. */
+    public Socket seat(EmulatedModule module, Profile profile, Wiring wiring) {
+        Socket socket = new Socket(this, module, profile, wiring);
+        sockets.removeIf(other -> other.wiring.equals(wiring));
         sockets.add(socket);
         return socket;
     }
 
-    boolean isHigh(int pin) {
-        return driven.getOrDefault(pin, false);
+    @Override
+    public void output(int pin, boolean high) {
+        claim(pin);
+        Boolean before = driven.put(pin, high);
+        if (before == null || before != high) {
+            sockets.forEach(socket -> socket.changed(pin, high));
+        }
+    }
+
+    @Override
+    public void input(int pin, boolean pulledUp) {
+        claim(pin);
+        driven.remove(pin);
+        pulls.put(pin, pulledUp);
+    }
+
+    @Override
+    public void set(int pin, boolean high) {
+        if (!drives(pin)) {
+            throw new IllegalStateException("Operation not permitted");
+        }
+        output(pin, high);
+    }
+
+    @Override
+    public boolean isHigh(int pin) {
+        Boolean level = driven.get(pin);
+        return level != null
+                ? level
+                : sockets.stream().anyMatch(socket -> socket.drivesHigh(pin))
+                        || externalLevels
+                                .getOrDefault(pin, () -> pulls.getOrDefault(pin, false))
+                                .getAsBoolean();
+    }
+
+    @Override
+    public void close() {}
+
+    /** One message of the kernel's device, as it leaves on the wire. */
+    public void transmit(int bus, int device, int mode, int clockHz, byte[] bytes) {
+        for (byte value : bytes) {
+            sockets.forEach(socket -> socket.spiByte(bus, device, mode, clockHz, Byte.toUnsignedInt(value)));
+        }
     }
 
     boolean drives(int pin) {
@@ -64,53 +106,6 @@ final class EmulatedPi {
     private void claim(int pin) {
         if (pinsHeldByOthers.contains(pin)) {
             throw new IllegalStateException("Device or resource busy");
-        }
-    }
-
-    private final class Outputs extends DigitalOutputProviderBase {
-        Outputs() {
-            super("emulated-outputs");
-        }
-
-        @Override
-        public DigitalOutput create(DigitalOutputConfig settings) {
-            int pin = settings.address();
-            claim(pin);
-            DigitalOutput output = new DigitalOutputBase(this, settings) {
-                @Override
-                public DigitalOutput state(DigitalState level) {
-                    Boolean before = driven.put(pin, level.isHigh());
-                    if (before == null || before != level.isHigh()) {
-                        sockets.forEach(socket -> socket.changed(pin, level.isHigh()));
-                    }
-                    return super.state(level);
-                }
-            };
-            context.registry().add(output);
-            return output;
-        }
-    }
-
-    private final class Inputs extends DigitalInputProviderBase {
-        Inputs() {
-            super("emulated-inputs");
-        }
-
-        @Override
-        public DigitalInput create(DigitalInputConfig settings) {
-            int pin = settings.address();
-            claim(pin);
-            driven.remove(pin);
-            DigitalInput input = new DigitalInputBase(this, settings) {
-                @Override
-                public DigitalState state() {
-                    BooleanSupplier pulled = () -> settings.pull() == PullResistance.PULL_UP;
-                    return DigitalState.getState(sockets.stream().anyMatch(socket -> socket.drivesHigh(pin))
-                            || externalLevels.getOrDefault(pin, pulled).getAsBoolean());
-                }
-            };
-            context.registry().add(input);
-            return input;
         }
     }
 
@@ -143,10 +138,12 @@ final class EmulatedPi {
             if (length > 4096 || writesUntilFailure.getAndDecrement() == 0) {
                 return 0;
             }
-            for (int i = 0; i < length; i++) {
-                int value = Byte.toUnsignedInt(data[offset + i]);
-                sockets.forEach(socket -> socket.spiByte(config, value));
-            }
+            transmit(
+                    config.bus().getBus(),
+                    config.address(),
+                    config.mode().getMode(),
+                    config.baud(),
+                    Arrays.copyOfRange(data, offset, offset + length));
             return length;
         }
 

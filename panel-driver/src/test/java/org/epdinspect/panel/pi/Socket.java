@@ -1,7 +1,8 @@
 package org.epdinspect.panel.pi;
 
-import com.pi4j.io.spi.SpiConfig;
-import com.pi4j.io.spi.SpiMode;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import org.epdinspect.panel.bus.PanelBus;
 import org.epdinspect.panel.bus.Timebase;
@@ -10,17 +11,23 @@ import org.epdinspect.panel.emulator.EmulatedModule;
 import org.epdinspect.rules.profile.Profile;
 
 /** An emulated module's serial interface at pin level, after section 6.4 of the DKE sheet. */
-final class Socket {
+public final class Socket {
     private static final Set<Integer> READ_COMMANDS = Set.of(0x1B, 0x2D, 0x2E, 0x2F);
 
-    final EmulatedModule module;
-    int fastestClockHz;
+    public final EmulatedModule module;
+    final Wiring wiring;
+    public int fastestClockHz;
+
+    /** In the module's time: how long RES# was last held low, and the least time from its rise to a command. */
+    Duration resetPulse;
+
+    Duration soonestCommand = Duration.ofDays(1);
     /** Whether the chip and the Pi ever drove the data line at once. */
-    boolean contention;
+    public boolean contention;
 
     private final EmulatedPi pi;
     private final Profile profile;
-    private final Wiring wiring;
+    private long resetEdgeNanos;
     private int shifted;
     private int bitCount;
     private boolean readAsked;
@@ -28,11 +35,11 @@ final class Socket {
     private int replyByte;
     private int replyBitsLeft;
 
-    Socket(EmulatedPi pi, Profile profile, Wiring wiring) {
+    Socket(EmulatedPi pi, EmulatedModule module, Profile profile, Wiring wiring) {
         this.pi = pi;
         this.profile = profile;
         this.wiring = wiring;
-        this.module = new EmulatedModule(profile, 1, 0);
+        this.module = module;
         if (wiring.power() == null) {
             module.powerOn(0);
         }
@@ -57,6 +64,8 @@ final class Socket {
             }
         } else if (pin == wiring.reset()) {
             module.holdReset(!high);
+            resetPulse = high ? sinceResetEdge() : resetPulse;
+            resetEdgeNanos = module.time().nanos();
         } else if (wiring.serial() instanceof Wiring.BitBanged lines) {
             serialChanged(lines, pin, high);
         }
@@ -72,12 +81,12 @@ final class Socket {
                 && ((replyByte >> replyBitsLeft) & 1) != 0;
     }
 
-    void spiByte(SpiConfig spi, int value) {
+    void spiByte(int bus, int number, int mode, int clockHz, int value) {
         if (wiring.serial() instanceof Wiring.Spidev device
-                && device.bus() == spi.bus().getBus()
-                && spi.mode() == SpiMode.MODE_0
-                && (device.chipSelect() == null ? device.device() == spi.address() : !pi.isHigh(device.chipSelect()))) {
-            fastestClockHz = Math.max(fastestClockHz, spi.baud());
+                && device.bus() == bus
+                && mode == 0
+                && (device.chipSelect() == null ? device.device() == number : !pi.isHigh(device.chipSelect()))) {
+            fastestClockHz = Math.max(fastestClockHz, clockHz);
             take(pi.isHigh(device.dataCommand()), value);
         }
     }
@@ -127,8 +136,13 @@ final class Socket {
         if (isData) {
             module.data(value);
         } else {
+            soonestCommand = Collections.min(List.of(soonestCommand, sinceResetEdge()));
             module.command(value);
         }
+    }
+
+    private Duration sinceResetEdge() {
+        return Duration.ofNanos(module.time().nanos() - resetEdgeNanos);
     }
 
     private record InModuleTime(PanelBus bus, Timebase time) implements PanelBus {
