@@ -35,16 +35,14 @@ record Station(Profile profile, Rig rig, Batch batch, Calibration calibration, A
         return Shared.TWO_INKS;
     }
 
-    /** The same with a three-ink model that also shows the checker pattern. */
+    /** The same with a three-ink model. */
     static Station threeInks() {
         return Shared.THREE_INKS;
     }
 
     private static final class Shared {
         static final Station TWO_INKS = standard(Profiles.builtIn().get("DEPG0213BNS800F41"));
-        static final Station THREE_INKS = standard(Profile.parse(
-                "with checker",
-                Profiles.builtIn().get("OKRA0213RWS800F41").source().replace("red, bars-h", "red, checker, bars-h")));
+        static final Station THREE_INKS = standard(Profiles.builtIn().get("OKRA0213RWS800F41"));
 
         private static Station standard(Profile profile) {
             return of(Rig.standard(profile), Batch.standard(profile));

@@ -84,11 +84,12 @@ class BatchTest {
 
     @Test
     void aShortShowsOnlyOnTheCheckerAndFailsOnlyWhereThatIsShown() {
-        Profile withChecker = Profile.parse("checker", THREE_INKS.source().replaceFirst("bars-h,", "checker, bars-h,"));
-        SimulatedModule module = Batch.standard(withChecker).make(ModuleKind.SHORTED_LINES, 1);
+        Profile without = Profile.parse("no checker", THREE_INKS.source().replaceFirst("checker, ", ""));
+        SimulatedModule module = BATCH.make(ModuleKind.SHORTED_LINES, 1);
         assertThat(module.expectedVerdict()).isEqualTo(Verdict.FAIL);
-        assertThat(BATCH.make(ModuleKind.SHORTED_LINES, 1).expectedVerdict()).isEqualTo(Verdict.PASS);
-        assertThat(withChecker.patterns().stream().filter(pattern -> !showsFaithfully(module, pattern)))
+        assertThat(Batch.standard(without).make(ModuleKind.SHORTED_LINES, 1).expectedVerdict())
+                .isEqualTo(Verdict.PASS);
+        assertThat(THREE_INKS.patterns().stream().filter(pattern -> !showsFaithfully(module, pattern)))
                 .containsExactly(TestPattern.CHECKER);
     }
 

@@ -54,8 +54,7 @@ public final class Models {
 
     /** Adds a revision, unless it is known already. The same revision with other content is refused. */
     public void add(Profile profile, Signature signature, String changes, Origin origin) {
-        if (profiles.with(profile).revisions(profile.id()).size()
-                > profiles.revisions(profile.id()).size()) {
+        if (!profiles.with(profile).revisions(profile.id()).equals(profiles.revisions(profile.id()))) {
             database.change(session -> {
                 store(profile, signature, changes, origin);
                 database.afterCommit(() -> adopt(profile));
@@ -74,10 +73,7 @@ public final class Models {
                 .getResultList());
         for (Profile latest : profiles.all()) {
             for (Profile profile : profiles.revisions(latest.id())) {
-                if (!stored.contains(profile.id() + "/" + profile.revision())
-                        && Profiles.builtIn()
-                                .find(profile.id(), profile.revision())
-                                .isEmpty()) {
+                if (!stored.contains(profile.id() + "/" + profile.revision()) && !Profiles.isBuiltIn(profile)) {
                     store(profile, Signature.system("Found in the profile folder"), "", Origin.HERE);
                 }
             }

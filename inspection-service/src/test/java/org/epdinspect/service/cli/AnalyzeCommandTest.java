@@ -69,7 +69,7 @@ class AnalyzeCommandTest {
         Run run = analyze("--annotate", root.resolve("marked"), unit("bad"), unit("bad"));
 
         assertThat(run.exit()).isEqualTo(1);
-        assertThat(root.resolve("marked").toFile().list()).hasSize(8).contains("bad-white.jpg", "bad-2-bars-h.jpg");
+        assertThat(root.resolve("marked").toFile().list()).hasSize(12).contains("bad-white.jpg", "bad-2-bars-h.jpg");
     }
 
     @Test
@@ -85,7 +85,7 @@ class AnalyzeCommandTest {
     void aPlantsOwnRevisionIsJudgedBy() throws IOException {
         Path profiles = Files.createDirectories(root.resolve("data/profiles"));
         String stricter = Profiles.builtIn()
-                .get(MODEL)
+                .get(MODEL, 1)
                 .source()
                 .replace("revision: 1", "revision: 2")
                 .replace("min: 66", "min: 80");

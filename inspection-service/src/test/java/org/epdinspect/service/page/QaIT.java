@@ -187,7 +187,7 @@ class QaIT {
 
             sign(browser, "Agreed with the customer")
                     .submit("dialog[open] .primary")
-                    .sees("h1", "Revision 2");
+                    .sees("h1", "Revision 101");
 
             assertThat(browser.find("[name='tables/spots/allowed']").getDomProperty("value"))
                     .isEqualTo("5");

@@ -241,7 +241,7 @@ class PlantIT {
                         "models/" + model + "/revisions",
                         Map.of(
                                 "baseRevision",
-                                1,
+                                100,
                                 "limits",
                                 Map.of("limits/white.l/min", 67),
                                 "name",
@@ -252,7 +252,7 @@ class PlantIT {
         follower.catchUp();
         assertThat(station.models.profiles().get(model).source())
                 .isEqualTo(
-                        qa.get("models/" + model + "/revisions/2").expect(200).text());
+                        qa.get("models/" + model + "/revisions/101").expect(200).text());
     }
 
     @Test

@@ -36,7 +36,7 @@ class RevisionsTest {
             records.record("L", "failed", Captures.MINOR);
             records.record("L", "unmeasured", Captures.ERROR);
 
-            Preview preview = revisionsOf(records).preview(MODEL, 1, BRIGHTER);
+            Preview preview = revisionsOf(records).preview(MODEL, 100, BRIGHTER);
 
             assertThat(preview.examined()).isEqualTo(2);
             assertThat(preview.complete()).isTrue();
@@ -45,7 +45,7 @@ class RevisionsTest {
                     .extracting(Preview.ChangedUnit::inspectionId)
                     .containsExactly(passed);
             assertThat(preview.units().get(0).reasons().get(0).en()).contains("66");
-            assertThat(records.models.profiles().get(MODEL).revision()).isEqualTo(1);
+            assertThat(records.models.profiles().get(MODEL).revision()).isEqualTo(100);
             assertThat(records.inspections.get(passed).summary().finalVerdict()).isEqualTo(Verdict.PASS);
         }
     }
@@ -54,10 +54,11 @@ class RevisionsTest {
     void aSavedRevisionIsAuditedOutlivesItsFileAndOutdatesOtherEdits() throws IOException {
         try (Records records = new Records(data)) {
             Revisions revisions = revisionsOf(records);
-            assertThatThrownBy(() -> revisions.save(MODEL, 1, Map.of("limits/white.l/min", 62.0), QA))
+            assertThatThrownBy(() -> revisions.save(MODEL, 100, Map.of("limits/white.l/min", 62.0), QA))
                     .hasMessage("No limit was changed.");
-            revisions.save(MODEL, 1, BRIGHTER, QA);
-            assertThatThrownBy(() -> revisions.save(MODEL, 1, BRIGHTER, QA)).hasMessageContaining("is at revision 2");
+            revisions.save(MODEL, 100, BRIGHTER, QA);
+            assertThatThrownBy(() -> revisions.save(MODEL, 100, BRIGHTER, QA))
+                    .hasMessageContaining("is at revision 101");
             assertThat(records.audit
                             .search("profile.revised", MODEL, Paging.first(5))
                             .items()
@@ -67,7 +68,7 @@ class RevisionsTest {
             DurableFiles.deleteTree(records.folder.profiles());
         }
         try (Records records = new Records(data)) {
-            assertThat(records.models.profiles().get(MODEL).revision()).isEqualTo(2);
+            assertThat(records.models.profiles().get(MODEL).revision()).isEqualTo(101);
         }
     }
 }

@@ -63,7 +63,7 @@ public final class ReleaseSample {
                 .expect(201);
         admin.post(
                         "models/" + MODEL + "/revisions",
-                        "{\"baseRevision\": 1, \"limits\": {\"limits/black.l/max\": 21}, " + signed + "}")
+                        "{\"baseRevision\": 100, \"limits\": {\"limits/black.l/max\": 21}, " + signed + "}")
                 .expect(201);
         admin.post("lots", Map.of("lotId", "批次/1", "model", MODEL, "size", 2, "conditions", Map.of("temperatureC", 23)))
                 .expect(201);

@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * One of a datasheet's size tables. A flaw takes the first row that it fits; one that fits none fails.
  *
  * @param allowed how many flaws the counted rows allow; any number if absent
+ * @param reviewIfTooMany more than that are for a person to decide, and do not fail
  */
 public record FlawTable(
-        Name name, Clause clause, Set<Zone> zones, @Nullable Integer allowed, List<Row> rows) {
+        Name name, Clause clause, Set<Zone> zones, @Nullable Integer allowed, List<Row> rows, boolean reviewIfTooMany) {
 
     /** The tables that a profile may have. */
     public enum Name {
@@ -71,6 +72,10 @@ public record FlawTable(
     public FlawTable {
         zones = Set.copyOf(zones);
         rows = List.copyOf(rows);
+    }
+
+    public FlawTable(Name name, Clause clause, Set<Zone> zones, @Nullable Integer allowed, List<Row> rows) {
+        this(name, clause, zones, allowed, rows, false);
     }
 
     public Grade grade(double sizeMm, double lengthMm, double widthMm) {

@@ -28,7 +28,11 @@ final class LimitsReader {
                 "hairline-mm",
                 "dead-line-share",
                 "review-if-narrower-fails",
-                "review-if-shorter-fails");
+                "review-if-shorter-fails",
+                "min-contrast-e",
+                "review-long-spots",
+                "review-lines-on-red-only",
+                "cluster");
         Map<Name, FlawTable> tables = tables(tablesNode);
         if (!tables.containsKey(Name.HAIRLINES) && node.find("hairline-mm").isPresent()) {
             throw node.get("hairline-mm").error("it needs the table \"hairlines\"", "需要同时提供 hairlines 表");
@@ -43,7 +47,19 @@ final class LimitsReader {
                 node.get("dead-line-share").number(0.1, 1),
                 node.flag("review-if-narrower-fails"),
                 node.flag("review-if-shorter-fails"),
-                tables);
+                tables,
+                node.find("min-contrast-e").map(n -> n.number(2, 100)).orElse(Double.POSITIVE_INFINITY),
+                node.flag("review-long-spots"),
+                node.flag("review-lines-on-red-only"),
+                node.find("cluster").map(LimitsReader::cluster).orElse(null));
+    }
+
+    private static FlawRules.Cluster cluster(Node node) {
+        node.keys("clause", "class", "diameter-mm", "allowed");
+        return new FlawRules.Cluster(
+                node.clause(),
+                node.get("diameter-mm").number(0.5, 50),
+                node.get("allowed").integer(1, 100));
     }
 
     private static Map<Name, FlawTable> tables(Node node) {
@@ -77,7 +93,8 @@ final class LimitsReader {
                 node.clause(),
                 zones,
                 anyNumber ? null : node.get("allowed").integer(0, 1000),
-                rows);
+                rows,
+                node.flag("review-if-too-many"));
     }
 
     /** The spot and line tables have their zone by name; the others state theirs. */
@@ -89,10 +106,11 @@ final class LimitsReader {
                     default -> Set.of();
                 };
         if (!fixed.isEmpty()) {
-            node.keys("clause", "class", "allowed", "rows");
+            node.keys("clause", "class", "allowed", "review-if-too-many", "rows");
             return fixed;
         }
-        Node zones = node.keys("clause", "class", "zones", "allowed", "rows").get("zones");
+        Node zones = node.keys("clause", "class", "zones", "allowed", "review-if-too-many", "rows")
+                .get("zones");
         if (zones.items().isEmpty()) {
             throw zones.error("at least one zone is expected", "至少需要一个区域");
         }
@@ -149,7 +167,7 @@ final class LimitsReader {
     }
 
     private static Limit limit(Quantity quantity, Node node) {
-        node.keys("clause", "class", "min", "max", "advisory");
+        node.keys("clause", "class", "min", "max", "advisory", "guard", "review-band", "review-under", "review-over");
         Room.Range sensible =
                 switch (quantity) {
                     case BLACK_A, BLACK_B, WHITE_A, WHITE_B, RED_A, RED_B -> new Room.Range(-128, 128);
@@ -162,10 +180,19 @@ final class LimitsReader {
         double lowestMax = min == null ? sensible.min() : min;
         Double max =
                 node.find("max").map(n -> n.number(lowestMax, sensible.max())).orElse(null);
-        if (min == null && max == null) {
+        Limit.Doubt doubt = new Limit.Doubt(
+                node.find("guard").map(n -> n.number(0, 20)).orElse(0.0),
+                node.find("review-band").map(n -> n.number(0, 100)).orElse(0.0),
+                node.find("review-under")
+                        .map(n -> n.number(sensible.min(), sensible.max()))
+                        .orElse(null),
+                node.find("review-over")
+                        .map(n -> n.number(sensible.min(), sensible.max()))
+                        .orElse(null));
+        if (min == null && max == null && doubt.under() == null && doubt.over() == null) {
             throw node.error("\"min\" or \"max\" is missing", "缺少“min”或“max”");
         }
-        return new Limit(node.clause(), min, max, node.flag("advisory"));
+        return new Limit(node.clause(), min, max, node.flag("advisory"), doubt);
     }
 
     static DriftLimit drift(Node node) {

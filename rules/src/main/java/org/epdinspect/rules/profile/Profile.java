@@ -1,8 +1,10 @@
 package org.epdinspect.rules.profile;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.Frame;
 import org.epdinspect.rules.display.Geometry;
 import org.epdinspect.rules.display.Ink;
@@ -17,11 +19,13 @@ public final class Profile {
     record Content(
             String id,
             int revision,
+            int builtInRevision,
             String maker,
             Geometry geometry,
             List<Ink> inks,
             List<TestPattern> patterns,
             ChipSettings chip,
+            Duration settleTime,
             FlawRules flaws,
             DisplayClauses display,
             double uniformityCellMm,
@@ -67,6 +71,12 @@ public final class Profile {
         return content.revision();
     }
 
+    /** The built-in revision that this one is, or was made from. */
+    @Internal
+    public int builtInRevision() {
+        return content.builtInRevision();
+    }
+
     public String maker() {
         return content.maker();
     }
@@ -91,6 +101,16 @@ public final class Profile {
 
     public ChipSettings chip() {
         return content.chip();
+    }
+
+    /** How long the ink is left to settle between the end of a refresh and its photo. */
+    public Duration settleTime() {
+        return content.settleTime();
+    }
+
+    /** A spot or line also counts from this ΔE*ab; infinite in a profile that counts lightness alone. */
+    public double minContrastE() {
+        return flaws().minContrastE();
     }
 
     /** A spot or line counts from this difference in L*. */

@@ -33,7 +33,7 @@ public final class ProfileEditor {
     public static Profile revise(Profile profile, Map<String, Double> values) {
         Map<String, Entry> entries = entries(profile);
         List<Map.Entry<Node, Double>> edits = new ArrayList<>();
-        edits.add(Map.entry(tree(profile).get("revision"), profile.revision() + 1.0));
+        edits.add(Map.entry(tree(profile).get("revision"), (double) Profiles.nextRevision(profile)));
         values.forEach((path, value) -> {
             Entry entry = entries.get(path);
             if (entry == null) {
@@ -118,6 +118,13 @@ public final class ProfileEditor {
         Arrays.stream(Quantity.values()).forEach(quantity -> labels.put(quantity.id(), quantity.label()));
         Arrays.stream(FlawTable.Name.values()).forEach(table -> labels.put(table.id(), table.label()));
         labels.put("min-contrast-l", new Text("least contrast of a flaw (L*)", "缺陷最小对比度（L*）"));
+        labels.put("min-contrast-e", new Text("least colour difference of a flaw (ΔE*ab)", "缺陷最小色差（ΔE*ab）"));
+        labels.put("cluster", new Text("cluster of points", "点聚集"));
+        labels.put("diameter-mm", new Text("diameter (mm)", "直径（mm）"));
+        labels.put("guard", new Text("guard band", "保护带"));
+        labels.put("review-band", new Text("review band beyond the limit", "超限复判带"));
+        labels.put("review-under", new Text("review under", "低于此值复判"));
+        labels.put("review-over", new Text("review over", "高于此值复判"));
         labels.put("guard-band-mm", new Text("guard band (mm)", "保护带（mm）"));
         labels.put("line-as-spot-mm", new Text("longest line judged as a spot (mm)", "按点判定的最大线长（mm）"));
         labels.put("hairline-mm", new Text("widest hairline (mm)", "细线最大宽度（mm）"));

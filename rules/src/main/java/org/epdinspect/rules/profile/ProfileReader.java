@@ -12,7 +12,7 @@ import org.epdinspect.rules.text.BadInput;
 
 /** Reads and checks a profile. {@link LimitsReader} reads the parts that decide verdicts. */
 final class ProfileReader {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private ProfileReader() {}
 
@@ -22,11 +22,13 @@ final class ProfileReader {
                 "format",
                 "id",
                 "revision",
+                "built-in-revision",
                 "maker",
                 "inks",
                 "patterns",
                 "geometry",
                 "chip",
+                "settle-time",
                 "flaws",
                 "tables",
                 "display",
@@ -44,11 +46,13 @@ final class ProfileReader {
         return new Profile.Content(
                 root.get("id").id(),
                 root.get("revision").integer(1, 1_000_000),
+                root.find("built-in-revision").map(n -> n.integer(1, 1_000_000)).orElse(1),
                 root.get("maker").string(100),
                 geometry(root.get("geometry"), chip),
                 inks,
                 patterns(root.get("patterns"), inks),
                 chip,
+                root.find("settle-time").map(ProfileReader::settleTime).orElse(Duration.ZERO),
                 LimitsReader.flaws(root.get("flaws"), root.get("tables")),
                 LimitsReader.display(root.get("display")),
                 root.get("uniformity-cell-mm").number(0.5, 10),
@@ -64,8 +68,8 @@ final class ProfileReader {
     private static void requireKnownFormat(Node format) {
         if (format.integer(1, Integer.MAX_VALUE) > FORMAT) {
             throw format.error(
-                    "format {0} is from a newer release; this one reads format {1}",
-                    "格式 {0} 来自更新的软件版本；本版本支持格式 {1}", format.string(), FORMAT);
+                    "format {0} is from a newer release; this one reads formats up to {1}",
+                    "格式 {0} 来自更新的软件版本；本版本最高支持格式 {1}", format.string(), FORMAT);
         }
     }
 
@@ -85,6 +89,13 @@ final class ProfileReader {
                     "it must be longer than refresh-time, and at most 5 min", "必须大于 refresh-time 且不超过 5 min");
         }
         return new ChipSettings(controller, first, refresh, timeout);
+    }
+
+    private static Duration settleTime(Node node) {
+        if (node.duration().compareTo(Duration.ofMinutes(1)) > 0) {
+            throw node.error("it may be at most 60 s", "最长为 60 s");
+        }
+        return node.duration();
     }
 
     private static List<Ink> inks(Node node, ChipSettings chip) {

@@ -7,18 +7,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.rules.text.TextFiles;
 
-/** Every known revision of every model. Immutable. */
+/**
+ * Every known revision of every model. Immutable.
+ *
+ * <p>Built-in revisions are numbered 1, 100, 200 and so on, which leaves the numbers between them to a plant. So a new
+ * release never changes what a stored result cites. A plant's own revision is in force before any built-in one.
+ */
 public final class Profiles {
     private static final Profiles BUILT_IN = new Profiles(Stream.of(
                     "OKRA0213RWS800F41",
@@ -26,7 +30,7 @@ public final class Profiles {
                     "DEPG0213BNS800F41",
                     "MF-12132-M001F-H",
                     "WAVESHARE-2.13-V1")
-            .map(id -> resource(id + ".yaml"))
+            .flatMap(id -> Stream.of(resource(id + ".yaml"), resource(id + ".r100.yaml")))
             .toList());
 
     private final List<Profile> profiles;
@@ -64,20 +68,36 @@ public final class Profiles {
                     "The model {0} is spelt {1}.",
                     "型号 {0} 应写作 {1}。", profile.id(), known.get(0).id());
         }
-        if (known.stream().anyMatch(other -> other.revision() == profile.revision())) {
+        List<Profile> all = new ArrayList<>(profiles);
+        // A plant that chose this number by hand, before a release used it, keeps it.
+        all.removeIf(other -> known.contains(other)
+                && other.revision() == profile.revision()
+                && isBuiltIn(other)
+                && profile.builtInRevision() < other.revision());
+        if (all.stream().anyMatch(other -> known.contains(other) && other.revision() == profile.revision())) {
             throw new BadInput(
                     "Revision {1} of {0} exists with other content. Give this one revision {2}.",
                     "{0} 的第 {1} 版已存在且内容不同。请将此文件改为第 {2} 版。",
                     profile.id(),
                     profile.revision(),
-                    get(profile.id()).revision() + 1);
+                    nextRevision(get(profile.id())));
         }
-        List<Profile> all = new ArrayList<>(profiles);
         all.add(profile);
         return new Profiles(all);
     }
 
-    /** The latest revision of a model, named in any letter case. */
+    @Internal
+    public static boolean isBuiltIn(Profile profile) {
+        return BUILT_IN.profiles.contains(profile);
+    }
+
+    /** The number for a revision made from this one. */
+    static int nextRevision(Profile profile) {
+        int next = profile.revision() + 1;
+        return BUILT_IN.find(profile.id(), next).isPresent() ? next + 1 : next;
+    }
+
+    /** The revision in force of a model, named in any letter case. */
     public Profile get(String id) {
         List<Profile> known = revisions(id);
         if (known.isEmpty()) {
@@ -100,19 +120,18 @@ public final class Profiles {
         return revisions(id).stream().filter(p -> p.revision() == revision).findFirst();
     }
 
-    /** A model's revisions, the oldest first; none if it is unknown. */
+    /** A model's built-in revisions and then the plant's, the oldest first; so the last is in force. */
     public List<Profile> revisions(String id) {
         return profiles.stream()
                 .filter(profile -> profile.id().equalsIgnoreCase(id.strip()))
-                .sorted(Comparator.comparingInt(Profile::revision))
+                .sorted(Comparator.comparing((Profile profile) -> !isBuiltIn(profile))
+                        .thenComparingInt(Profile::revision))
                 .toList();
     }
 
-    /** The latest revision of each model. */
+    /** The revision in force of each model. */
     public List<Profile> all() {
-        Map<String, Profile> latest = new LinkedHashMap<>();
-        profiles.forEach(p -> latest.merge(p.id(), p, (a, b) -> a.revision() > b.revision() ? a : b));
-        return List.copyOf(latest.values());
+        return profiles.stream().map(Profile::id).distinct().map(this::get).toList();
     }
 
     private static List<Path> yamlFiles(Path folder) {

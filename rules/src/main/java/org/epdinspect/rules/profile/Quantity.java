@@ -24,7 +24,8 @@ public enum Quantity {
     SUPPLY_PEAK_MA("peak current (mA)", "峰值电流（mA）"),
     SUPPLY_MEAN_MA("mean current (mA)", "平均电流（mA）"),
     SUPPLY_CHARGE_MAS("charge per refresh (mAs)", "单次刷新电量（mAs）"),
-    SUPPLY_MEAN_MW("mean power (mW)", "平均功率（mW）");
+    SUPPLY_MEAN_MW("mean power (mW)", "平均功率（mW）"),
+    UNEVENNESS_AB("colour unevenness (Δa*b*)", "色度不均匀度（Δa*b*）");
 
     private final String en;
     private final String zh;

@@ -62,6 +62,9 @@ final class FlawJudge {
         }
         judgeSizes();
         rules.tables().values().forEach(this::judgeNumber);
+        if (rules.cluster() != null) {
+            judgeCluster(rules.cluster());
+        }
         return outcomes;
     }
 
@@ -106,7 +109,7 @@ final class FlawJudge {
         double straightMm = flaw.widthMm() + 2 * pitchMm;
         boolean row = bounds.widthMm() >= share * active.widthMm() && bounds.heightMm() <= straightMm;
         boolean column = bounds.heightMm() >= share * active.heightMm() && bounds.widthMm() <= straightMm;
-        return (row || column) && flaw.widthMm() > 0.6 * pitchMm && Math.abs(flaw.contrastL()) >= rules.minContrastL();
+        return (row || column) && flaw.widthMm() > 0.6 * pitchMm && !rules.isFaint(flaw);
     }
 
     private void judgeSizes() {
@@ -174,12 +177,29 @@ final class FlawJudge {
     private void reportNumber(FlawTable table, int allowed, List<Integer> indexes, @Nullable Doubt doubt) {
         report(
                 table.clause(),
-                doubt == null ? Outcome.FAIL : Outcome.REVIEW,
+                doubt == null && !table.reviewIfTooMany() ? Outcome.FAIL : Outcome.REVIEW,
                 table.name().label(),
                 FlawMessages.number(rules, table, indexes.size(), allowed, doubt),
                 (double) indexes.size(),
                 (double) allowed,
                 indexes);
+    }
+
+    private void judgeCluster(FlawRules.Cluster cluster) {
+        List<Integer> points = indexes(one -> one.flaw().zone() == Zone.A
+                && (one.flaw().kind() == FlawKind.SPOT || one.flaw().kind() == FlawKind.ELECTROSTATIC_POINT)
+                && !rules.isFaint(one.flaw()));
+        List<Integer> crowd = Crowds.find(flaws, points, cluster.diameterMm(), cluster.allowed());
+        if (!crowd.isEmpty()) {
+            report(
+                    cluster.clause(),
+                    Outcome.REVIEW,
+                    new Text("Cluster", "点聚集"),
+                    FlawMessages.cluster(cluster, crowd.size()),
+                    (double) crowd.size(),
+                    (double) cluster.allowed(),
+                    crowd);
+        }
     }
 
     private List<Integer> indexes(Predicate<Sorted> test) {

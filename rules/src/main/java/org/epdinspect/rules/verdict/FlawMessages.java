@@ -82,6 +82,12 @@ final class FlawMessages {
         return Text.of("Up to {0} {1}{2}, {4}; {3}", "{4}，{2}最多有 {0} 个{1}；{3}", count, kind, zone, limit, why);
     }
 
+    static Text cluster(FlawRules.Cluster cluster, int count) {
+        return Text.of(
+                "{0} points within a {1} mm circle; {2} are allowed if they are electrostatic",
+                "直径 {1} mm 范围内有 {0} 个点；静电点允许 {2} 个", count, cluster.diameterMm(), cluster.allowed());
+    }
+
     private static Text reason(FlawRules rules, @Nullable Row widest, @Nullable Doubt doubt) {
         if (doubt == null) {
             return allowance(widest);

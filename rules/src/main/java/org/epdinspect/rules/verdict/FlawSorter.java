@@ -32,6 +32,9 @@ final class FlawSorter {
 
     private static final double NUDGE_MM = 1e-7;
 
+    /** From this L / W an inspector might call a spot a short line. */
+    private static final double LONG_SPOT = 2;
+
     private final FlawRules rules;
     private final Flaw flaw;
     private final double guardMm;
@@ -54,11 +57,25 @@ final class FlawSorter {
         return placesFrom(flaw.lengthMm() - guardMm, flaw.widthMm() - guardMm);
     }
 
-    /** Also the places of the smaller flaws inside this one, as far as the profile asks for them. */
+    /**
+     * Also the places of the smaller flaws inside this one, as far as the profile asks for them. What the sheet ignores
+     * at any size is in doubt only if a smaller flaw could fail.
+     */
     Set<Place> withSmallerFlaws() {
-        return placesFrom(
+        Set<Place> places = placesFrom(
                 rules.reviewIfShorterFails() ? 0 : flaw.lengthMm() - guardMm,
                 rules.reviewIfNarrowerFails() ? 0 : flaw.widthMm() - guardMm);
+        if (asMeasured().equals(Place.IGNORED)) {
+            places.removeIf(place -> !canFail(place));
+            places.addAll(withinGuardBand());
+        }
+        return places;
+    }
+
+    private boolean canFail(Place place) {
+        FlawTable table = place.table() == null ? null : rules.tables().get(place.table());
+        return place.grade() == Grade.FAIL
+                || (place.grade() == Grade.COUNT && table != null && !table.reviewIfTooMany());
     }
 
     private Set<Place> placesFrom(double shortest, double narrowest) {
@@ -72,9 +89,17 @@ final class FlawSorter {
                         DoubleStream.of(narrowest, widest, rules.hairlineMm()),
                         rows().stream().mapToDouble(FlawTable.Row::widthMm))
                 .toArray();
-        double[] triedWidths = trials(widths, DoubleStream.of(lengths).map(l -> l / 4), narrowest, widest);
+        double[] triedWidths = trials(
+                widths,
+                DoubleStream.of(lengths).flatMap(l -> DoubleStream.of(l / 4, l / LONG_SPOT)),
+                narrowest,
+                widest);
         Set<Place> places = new HashSet<>(Set.of(asMeasured()));
-        for (double length : trials(lengths, DoubleStream.of(widths).map(w -> w * 4), shortest, longest)) {
+        for (double length : trials(
+                lengths,
+                DoubleStream.of(widths).flatMap(w -> DoubleStream.of(w * 4, w * LONG_SPOT)),
+                shortest,
+                longest)) {
             for (double width : triedWidths) {
                 places.add(place(kindFollowsShape ? FlawKind.ofShape(length, width) : flaw.kind(), length, width));
             }
@@ -88,8 +113,8 @@ final class FlawSorter {
                 .toList();
     }
 
-    private static double[] trials(double[] bounds, DoubleStream spotLineBoundary, double from, double to) {
-        return DoubleStream.concat(DoubleStream.of(bounds), spotLineBoundary)
+    private static double[] trials(double[] bounds, DoubleStream shapeBoundaries, double from, double to) {
+        return DoubleStream.concat(DoubleStream.of(bounds), shapeBoundaries)
                 .flatMap(value -> DoubleStream.of(value - NUDGE_MM, value, value + NUDGE_MM))
                 .filter(value -> value > 0 && value >= from && value <= to)
                 .distinct()
@@ -98,20 +123,44 @@ final class FlawSorter {
 
     private Place place(FlawKind kind, double lengthMm, double widthMm) {
         boolean inkFlaw = kind == FlawKind.SPOT || kind == FlawKind.LINE;
-        if (inkFlaw && flaw.pixels() == null && Math.abs(flaw.contrastL()) < rules.minContrastL()) {
+        if (inkFlaw && rules.isFaint(flaw)) {
             return Place.IGNORED;
         }
         Name name = tableFor(kind, lengthMm, widthMm);
-        if (name == Name.SPOTS && rules.ignoreSpotsOnRedOnly() && flaw.seenOn().equals(List.of(Ink.RED))) {
+        if (name == Name.SPOTS && rules.ignoreSpotsOnRedOnly() && isOnRedOnly()) {
             return Place.IGNORED;
         }
         FlawTable table = rules.tables().get(name);
         if (table == null) {
             return inkFlaw ? Place.IGNORED : Place.UNLISTED;
         }
-        return table.zones().contains(flaw.zone())
-                ? new Place(name, table.grade(rules.sizeMm(lengthMm, widthMm), lengthMm, widthMm))
-                : Place.IGNORED;
+        if (!table.zones().contains(flaw.zone())) {
+            return Place.IGNORED;
+        }
+        Grade grade = grade(table, lengthMm, widthMm);
+        boolean doubtful =
+                switch (name) {
+                    case SPOTS -> grade == Grade.FAIL && passesAsShortLine(lengthMm, widthMm);
+                    case LINES -> grade != Grade.IGNORE && rules.reviewLinesOnRedOnly() && isOnRedOnly();
+                    default -> false;
+                };
+        return new Place(name, doubtful ? Grade.REVIEW : grade);
+    }
+
+    private Grade grade(FlawTable table, double lengthMm, double widthMm) {
+        return table.grade(rules.sizeMm(lengthMm, widthMm), lengthMm, widthMm);
+    }
+
+    private boolean passesAsShortLine(double lengthMm, double widthMm) {
+        FlawTable lines = rules.tables().get(Name.LINES);
+        return rules.reviewLongSpots()
+                && lines != null
+                && lengthMm >= LONG_SPOT * widthMm - Limit.EPSILON
+                && grade(lines, lengthMm, widthMm) == Grade.COUNT;
+    }
+
+    private boolean isOnRedOnly() {
+        return flaw.seenOn().equals(List.of(Ink.RED));
     }
 
     private Name tableFor(FlawKind kind, double lengthMm, double widthMm) {

@@ -3,7 +3,6 @@ package org.epdinspect.rules.verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.measurement.Check;
 import org.epdinspect.rules.measurement.DisplayFault;
 import org.epdinspect.rules.measurement.Measurements;
@@ -47,7 +46,6 @@ public final class Judge {
 
     private static boolean applies(Profile profile, Check check) {
         return switch (check) {
-            case SHORTS -> profile.patterns().contains(TestPattern.CHECKER);
             case PANEL_BREAK -> profile.chip().controller() == Controller.IL3895;
             case APPEARANCE -> !profile.checklist().isEmpty();
             default -> true;
@@ -56,8 +54,8 @@ public final class Judge {
 
     private static boolean isRequired(Check check) {
         return switch (check) {
-            case PICTURE, ZONE_A, ZONE_B, UNIFORMITY, COLOUR, GHOSTING, SHORTS -> true;
-            case PANEL_BREAK, SUPPLY_CURRENT, SLEEP_CURRENT, APPEARANCE -> false;
+            case PICTURE, ZONE_A, ZONE_B, UNIFORMITY, COLOUR, GHOSTING -> true;
+            case SHORTS, PANEL_BREAK, SUPPLY_CURRENT, SLEEP_CURRENT, APPEARANCE -> false;
         };
     }
 

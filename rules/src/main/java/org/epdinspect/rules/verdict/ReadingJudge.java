@@ -68,6 +68,14 @@ final class ReadingJudge {
                 Quantity.UNEVENNESS,
                 new Text("Uneven display", "显示不均"),
                 worst == null ? Double.NaN : Math.abs(worst.deltaL()));
+        if (worst != null && worst.deltaAb() != null) {
+            compare(
+                    ink.id() + ".unevenness-ab",
+                    Text.of("{0} {1}", "{0}{1}", ink.label(), Quantity.UNEVENNESS_AB.label()),
+                    Quantity.UNEVENNESS_AB,
+                    new Text("Uneven display", "显示不均"),
+                    worst.deltaAb());
+        }
     }
 
     private void supply(Supply supply) {
@@ -93,16 +101,17 @@ final class ReadingJudge {
             readings.add(new Reading(id, name, value, null, null, null, Outcome.IGNORED));
             return;
         }
-        Outcome outcome = Outcome.HELD;
-        Double broken = limit.isBelow(value) ? limit.min() : limit.isAbove(value) ? limit.max() : null;
-        if (broken != null) {
-            outcome = limit.advisory() ? Outcome.WARNING : Outcome.FAIL;
-            Text message = value < broken
-                    ? Text.of("{0} is {1}; the minimum is {2}", "{0}为 {1}；下限为 {2}", label, value, broken)
-                    : Text.of("{0} is {1}; the maximum is {2}", "{0}为 {1}；上限为 {2}", label, value, broken);
-            findings.add(limit.clause(), outcome, topic, message, value, broken, List.of());
+        LimitCheck check = LimitCheck.of(limit, label, value);
+        if (check.outcome() != Outcome.HELD) {
+            findings.add(limit.clause(), check.outcome(), topic, check.message(), value, check.bound(), List.of());
         }
         readings.add(new Reading(
-                id, name, value, limit.min(), limit.max(), limit.clause().id(), outcome));
+                id,
+                name,
+                value,
+                limit.min() == null ? limit.doubt().under() : limit.min(),
+                limit.max() == null ? limit.doubt().over() : limit.max(),
+                limit.clause().id(),
+                check.outcome()));
     }
 }

@@ -9,11 +9,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BuiltInProfilesTest {
     @ParameterizedTest
     @CsvSource({
-        "OKRA0213RWS800F41, 23.705, 48.55, 5, 8, 560",
-        "OKRA0266BNS800F34, 30.704, 60.088, 4, 7, 360",
-        "DEPG0213BNS800F41, 23.70, 48.55, 4, 9, 0",
-        "mf-12132-m001f-h, 23.7, 48.55, 5, 11, 0",
-        "WAVESHARE-2.13-V1, 23.71, 48.55, 4, 7, 0"
+        "OKRA0213RWS800F41, 23.705, 48.55, 6, 8, 560",
+        "OKRA0266BNS800F34, 30.704, 60.088, 5, 7, 360",
+        "DEPG0213BNS800F41, 23.70, 48.55, 5, 9, 0",
+        "mf-12132-m001f-h, 23.7, 48.55, 6, 11, 0",
+        "WAVESHARE-2.13-V1, 23.71, 48.55, 5, 7, 0"
     })
     void aProfileAgreesWithItsDatasheet(
             String id, double widthMm, double heightMm, int patterns, int tests, int carton) {

@@ -46,7 +46,7 @@ class ProfileEditorTest {
         Profile next = ProfileEditor.revise(OKRA, Map.of("limits/red.l/min", 26.25, "limits/red.l/max", 33.0));
         assertThat(next.source())
                 .isEqualTo(OKRA.source()
-                        .replace("revision: 1", "revision: 2")
+                        .replace("\nrevision: 100", "\nrevision: 101")
                         .replace("min: 27, max: 32", "min: 26.25, max: 33"));
     }
 

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.epdinspect.rules.text.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ProfileLoadingTest {
-    private static final Profile OKRA = Profiles.builtIn().get("OKRA0213RWS800F41");
+    private static final Profile OKRA = Profiles.builtIn().get("OKRA0213RWS800F41", 1);
     private static final String SECOND = OKRA.source().replace("revision: 1", "revision: 2");
 
     @TempDir
@@ -45,7 +46,7 @@ class ProfileLoadingTest {
             major-aql: 0.4      | major-aql: 0.5      | the standard's values are
             id: OKRA0213RWS     | id: ../x            | an id has only letters
             id: dirt            | id: bubbles         | "bubbles" appears twice
-            format: 1           | format: 2           | from a newer release
+            format: 1           | format: 3           | from a newer release
             maker: OKRA         | maker: OKRA: x      | not valid YAML
             maker: OKRA         | maker: *other       | alias
             """)
@@ -97,10 +98,30 @@ class ProfileLoadingTest {
     @Test
     void aRevisionMayGainCommentsButNoOtherContent() throws IOException {
         Files.writeString(folder.resolve("copy.yaml"), "# our copy\n" + OKRA.source());
-        assertThat(Profiles.load(folder).revisions(OKRA.id())).hasSize(1);
+        assertThat(Profiles.load(folder).revisions(OKRA.id())).hasSize(2);
         Files.writeString(folder.resolve("copy.yaml"), OKRA.source().replace("min: 62", "min: 60"));
         assertThatThrownBy(() -> Profiles.load(folder))
-                .hasMessageContainingAll("copy.yaml", "Give this one revision 2");
+                .hasMessageContainingAll("copy.yaml", "Give this one revision 101");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 3", "99, 101", "100, 101", "2026, 2027"})
+    void aPlantsOwnRevisionKeepsItsMeaningAndStaysInForce(int revision, int next) throws IOException {
+        String own =
+                OKRA.source().replace("revision: 1", "revision: " + revision).replace("min: 62", "min: 64");
+        Files.writeString(folder.resolve("own.yaml"), own);
+        Profiles profiles = Profiles.load(folder);
+        assertThat(profiles.get(OKRA.id()).source()).isEqualTo(own);
+        assertThat(profiles.get(OKRA.id(), revision).source()).isEqualTo(own);
+        assertThat(ProfileEditor.revise(profiles.get(OKRA.id()), Map.of()).revision())
+                .isEqualTo(next);
+    }
+
+    @Test
+    void anEditedCopyCannotTakeThePlaceOfTheBuiltInRevision() {
+        Profile edited =
+                Profile.parse("copy", Profiles.builtIn().get(OKRA.id()).source().replace("min: 62", "min: 60"));
+        assertThatThrownBy(() -> Profiles.builtIn().with(edited)).hasMessageContaining("Give this one revision 101");
     }
 
     @Test

@@ -81,7 +81,7 @@ class FlawJudgeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.17, PASS", "0.19, REVIEW", "0.21, REVIEW", "0.23, FAIL"})
+    @CsvSource({"0.17, PASS", "0.19, REVIEW", "0.21, REVIEW", "0.23, REVIEW", "0.43, FAIL"})
     void theGuardBandCoversTheBoundaryBetweenSpotAndLine(double width, Verdict expected) {
         assertThat(verdict(OKRA, flaw(A, 0.8, width))).isEqualTo(expected);
     }
@@ -120,6 +120,36 @@ class FlawJudgeTest {
     void onlyInkCubicIgnoresASpotSeenOnRedAlone() {
         assertThat(verdict(CUBIC, flaw(A, 0.6, 0.5, -20, Ink.RED))).isEqualTo(Verdict.PASS);
         assertThat(verdict(OKRA, flaw(A, 0.6, 0.5, -20, Ink.RED))).isEqualTo(Verdict.FAIL);
+    }
+
+    @Test
+    void aLineOnRedAloneIsReviewedOnInkCubic() {
+        assertThat(verdict(CUBIC, flaw(A, 8, 0.5, -20, Ink.RED))).isEqualTo(Verdict.REVIEW);
+        assertThat(verdict(CUBIC, flaw(A, 8, 0.5, -20, Ink.WHITE))).isEqualTo(Verdict.FAIL);
+        assertThat(verdict(CUBIC, flaw(A, 2, 0.05, -20, Ink.RED))).isEqualTo(Verdict.PASS);
+        assertThat(verdict(Modules.first(CUBIC), flaw(A, 8, 0.5, -20, Ink.RED))).isEqualTo(Verdict.FAIL);
+    }
+
+    @Test
+    void aStainCountsByItsColourAlone() {
+        Flaw stain = flaw(A, 1.5, 1.2, -1, Ink.WHITE);
+        assertThat(verdict(OKRA, stain.withContrastE(10))).isEqualTo(Verdict.FAIL);
+        assertThat(verdict(OKRA, stain.withContrastE(9.9))).isEqualTo(Verdict.PASS);
+        assertThat(verdict(OKRA, stain.withContrastE(Double.NaN))).isEqualTo(Verdict.FAIL);
+        assertThat(verdict(Modules.first(OKRA), stain.withContrastE(20))).isEqualTo(Verdict.PASS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bw, 9, 2.49, REVIEW", "bw, 9, 2.6, PASS", "bw, 8, 1, PASS", "okra, 9, 1, PASS"})
+    void ninePointsInAFiveMillimetreCircleAreReviewed(String models, int points, double radiusMm, Verdict expected) {
+        Flaw[] ring = new Flaw[points];
+        for (int i = 0; i < points; i++) {
+            double x = 10 + radiusMm * Math.cos(2 * Math.PI * i / points);
+            double y = 10 + radiusMm * Math.sin(2 * Math.PI * i / points);
+            ring[i] = new Flaw(
+                    FlawKind.SPOT, A, x, y, 0.15, 0.15, -20, List.of(Ink.WHITE), new Box(x, y, 0.15, 0.15), null);
+        }
+        Modules.named(models).forEach(model -> assertThat(verdict(model, ring)).isEqualTo(expected));
     }
 
     @Test

@@ -17,15 +17,21 @@ class FlawTablesTest {
     @ParameterizedTest(name = "{0}: {3} {1} in {2} at {4} x {5}, moving {6}")
     @CsvSource(textBlock = """
             # models, kind, zone, number, L, W, which is at its limit, then the verdict just under, at and just over it
-            okra+bw, SPOT, A, 9, 0.3, 0.2, L, PASS, PASS, FAIL
+            okra+bw, SPOT, A, 8, 0.3, 0.2, L, PASS, PASS, FAIL
             okra+bw, SPOT, A, 4, 0.5, 0.3, W, PASS, PASS, FAIL
             okra+bw, LINE, A, 9, 0.4, 0.05, L, PASS, PASS, FAIL
             okra+bw, LINE, A, 4, 1.0, 0.15, L, PASS, PASS, FAIL
             okra+bw, LINE, A, 1, 1.0, 0.08, L, PASS, PASS, REVIEW
             okra+bw, LINE, A, 1, 5.0, 0.08, L, REVIEW, REVIEW, FAIL
             okra+bw, LINE, A, 1, 3.0, 0.1, W, REVIEW, REVIEW, FAIL
-            okra+bw, LINE, A, 1, 0.8, 0.2, W, PASS, PASS, FAIL
-            okra, LINE, B, 9, 20, 1, L, PASS, PASS, PASS
+            okra+bw, LINE, A, 1, 0.8, 0.2, W, PASS, PASS, REVIEW
+            okra+bw, SPOT, A, 1, 0.8, 0.4, W, REVIEW, REVIEW, FAIL
+            okra+bw, SPOT, A, 1, 0.7, 0.35, W, REVIEW, REVIEW, FAIL
+            okra+bw, SPOT, A, 1, 1.0, 0.3, L, REVIEW, REVIEW, FAIL
+            okra, LINE, B, 9, 20, 1, L, REVIEW, REVIEW, REVIEW
+            okra, LINE, B, 2, 5, 0.08, L, PASS, PASS, REVIEW
+            okra, LINE, B, 2, 3, 0.1, W, PASS, PASS, REVIEW
+            okra, LINE, B, 3, 0.4, 0.05, L, PASS, PASS, REVIEW
             okra, SPOT, B, 9, 3, 2, L, PASS, PASS, PASS
             bw, SPOT, B, 4, 0.8, 0.6, L, PASS, PASS, PASS
             bw, LINE, B, 9, 1.0, 0.1, L, PASS, PASS, FAIL
@@ -42,7 +48,7 @@ class FlawTablesTest {
             okra+bw, BUBBLE, A, 4, 0.5, 0.3, L, PASS, PASS, FAIL
             okra+bw, BUBBLE, B, 9, 2, 2, L, PASS, PASS, PASS
             okra+bw, REMOVABLE_DIRT, A, 9, 2, 2, L, PASS, PASS, PASS
-            bw, ELECTROSTATIC_POINT, A, 9, 0.3, 0.2, L, PASS, PASS, FAIL
+            bw, ELECTROSTATIC_POINT, A, 8, 0.3, 0.2, L, PASS, PASS, FAIL
             bw, ELECTROSTATIC_POINT, A, 4, 0.5, 0.3, L, PASS, PASS, FAIL
             okra, ELECTROSTATIC_POINT, A, 1, 0.3, 0.3, L, REVIEW, REVIEW, REVIEW
             cubic, SPOT, A, 9, 0.25, 0.1, L, PASS, PASS, FAIL

@@ -29,7 +29,7 @@ class JudgePropertiesTest {
                 .isGreaterThanOrEqualTo(Modules.judge(model, flaws).verdict());
     }
 
-    /** The one exception is the sheets' own: a spot stretched into a line that they allow. */
+    /** The exceptions are the sheets' own: a spot stretched into a line that they allow, and a spot that they ignore. */
     @Property(seed = "2", tries = 3000)
     void enlargingAFlawNeverTurnsAVerdictIntoPass(
             @ForAll("models") Profile model,
@@ -42,21 +42,32 @@ class JudgePropertiesTest {
                 && longer > 0
                 && mayBeSpot(flaw)
                 && larger.kind() == FlawKind.LINE;
-        if (!stretched && verdict(model, others, flaw) != Verdict.PASS) {
+        if (!stretched && mustNotPass(model, verdict(model, others, flaw), larger)) {
             assertThat(verdict(model, others, larger)).isNotEqualTo(Verdict.PASS);
         }
     }
 
     @Property(seed = "3", tries = 3000)
-    void withReviewIfShorterFailsThereIsNoException(
+    void withReviewIfShorterFailsAStretchedSpotIsNoException(
             @ForAll("strictModels") Profile model,
             @ForAll("others") List<Flaw> others,
             @ForAll("flaws") Flaw flaw,
             @ForAll("growth") double longer,
             @ForAll("growth") double wider) {
-        if (verdict(model, others, flaw) != Verdict.PASS) {
-            assertThat(verdict(model, others, enlarged(flaw, longer, wider))).isNotEqualTo(Verdict.PASS);
+        Flaw larger = enlarged(flaw, longer, wider);
+        if (mustNotPass(model, verdict(model, others, flaw), larger)) {
+            assertThat(verdict(model, others, larger)).isNotEqualTo(Verdict.PASS);
         }
+    }
+
+    /** A line that was only in doubt may widen into a spot of a kind that the sheet ignores at any size. */
+    private static boolean mustNotPass(Profile model, Verdict before, Flaw larger) {
+        boolean ignored = larger.kind() == FlawKind.SPOT
+                && (larger.zone() == Zone.B
+                        ? model.id().equals(Modules.OKRA.id())
+                        : model.id().equals(Modules.CUBIC.id())
+                                && larger.seenOn().equals(List.of(Ink.RED)));
+        return before == Verdict.FAIL || (before == Verdict.REVIEW && !ignored);
     }
 
     @Property(seed = "4", tries = 500)

@@ -1,7 +1,6 @@
 package org.epdinspect.rules.verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.epdinspect.rules.verdict.Modules.CUBIC;
 import static org.epdinspect.rules.verdict.Modules.DKE;
 import static org.epdinspect.rules.verdict.Modules.OKRA;
 import static org.epdinspect.rules.verdict.Modules.WAVE;
@@ -61,7 +60,12 @@ class JudgeTest {
             """)
     void aLimitIsInclusive(String models, String id, String side, double limit) {
         double outward = side.equals("max") ? 0.001 : -0.001;
-        for (Profile model : Modules.named(models)) {
+        for (Profile latest : Modules.named(models)) {
+            Profile model = Modules.first(latest);
+            assertThat(Judge.judge(latest, with(id, limit)).readings())
+                    .filteredOn(reading -> reading.id().equals(id))
+                    .extracting(side.equals("max") ? Reading::max : Reading::min)
+                    .containsExactly(limit);
             assertThat(outcome(model, id, limit - outward)).isEqualTo(Outcome.HELD);
             assertThat(outcome(model, id, limit)).isEqualTo(Outcome.HELD);
             assertThat(outcome(model, id, limit + outward)).isEqualTo(Outcome.FAIL);
@@ -77,10 +81,47 @@ class JudgeTest {
         assertThat(judgement.findings()).extracting(Finding::outcome).containsExactly(Outcome.WARNING);
     }
 
-    @Test
-    void ghostingIsOnlyReportedWhereTheSheetHasNoLimit() {
-        assertThat(outcome(CUBIC, "white.ghosting", 9)).isEqualTo(Outcome.IGNORED);
-        assertThat(outcome(WAVE, "white.ghosting", 9)).isEqualTo(Outcome.IGNORED);
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # models, reading, the last value that holds, the last that is reviewed
+            okra, black.l, 14.7, 15.3
+            okra, black.a, 5.5, 6.5
+            okra, white.l, 62.3, 61.7
+            okra, red.l, 27.3, 26.7
+            okra, red.l, 31.7, 32.3
+            okra, red.a, 36.5, 35.5
+            okra, white.ghosting, 2, 2.5
+            okra, red.ghosting, 3, 3.5
+            bw, white.l, 66.3, 65.7
+            bw, black.ghosting, 1, 1.5
+            cubic, red.a, 37.5, 36.5
+            wave, reflectance, 30.35, 29.65
+            all, white.unevenness, 3, 4.5
+            """)
+    void aPersonDecidesBetweenHoldingAndFailing(String models, String id, double held, double reviewed) {
+        double outward = Math.signum(reviewed - held) * 0.001;
+        for (Profile model : Modules.named(models)) {
+            assertThat(List.of(held, held + outward, reviewed, reviewed + outward))
+                    .map(value -> outcome(model, id, value))
+                    .containsExactly(Outcome.HELD, Outcome.REVIEW, Outcome.REVIEW, Outcome.FAIL);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cubic, red.ghosting, 3, HELD, 3.001, 15",
+        "wave, white.ghosting, 3, HELD, 3.001, 15",
+        "bw, contrast, 13, WARNING, 12.999, 5",
+        "all, white.unevenness-ab, 6, HELD, 6.001, 40"
+    })
+    void whereTheSheetGivesNoNumberAGrossValueIsReviewed(
+            String models, String id, double last, Outcome within, double first, double gross) {
+        for (Profile model : Modules.named(models)) {
+            assertThat(List.of(last, first, gross))
+                    .map(value -> outcome(model, id, value))
+                    .containsExactly(within, Outcome.REVIEW, Outcome.REVIEW);
+            assertThat(outcome(Modules.first(model), id, gross)).isIn(Outcome.IGNORED, Outcome.WARNING);
+        }
     }
 
     @ParameterizedTest
@@ -97,7 +138,7 @@ class JudgeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"red.l", "white.b", "red.ghosting", "red.unevenness", "supply.peak-ma"})
+    @CsvSource({"red.l", "white.b", "red.ghosting", "red.unevenness", "red.unevenness-ab", "supply.peak-ma"})
     void aValueThatIsNotANumberNeverPasses(String id) {
         assertThat(Judge.judge(OKRA, with(id, Double.NaN)).verdict()).isEqualTo(Verdict.REVIEW);
     }
@@ -117,17 +158,19 @@ class JudgeTest {
     @Test
     void optionalChecksAreListedWhereTheyApply() {
         assertThat(Judge.judge(OKRA, module.measurements()).checksNotMade())
-                .containsExactly(Check.SUPPLY_CURRENT, Check.SLEEP_CURRENT, Check.APPEARANCE);
+                .containsExactly(Check.SHORTS, Check.SUPPLY_CURRENT, Check.SLEEP_CURRENT, Check.APPEARANCE);
         assertThat(Judge.judge(WAVE, module.measurements()).checksNotMade()).contains(Check.PANEL_BREAK);
     }
 
     @Test
-    void shortsAreRequiredWithTheCheckerPattern() {
-        Profile checker = Modules.edited(DKE, "[black, bars-h", "[black, checker, bars-h");
-        assertThat(Judge.judge(checker, module.measurements()).verdict()).isEqualTo(Verdict.REVIEW);
-        assertThat(Judge.judge(checker, module.measurements().with(Check.SHORTS))
-                        .verdict())
-                .isEqualTo(Verdict.PASS);
+    void withoutACheckerPictureShortsAreListedAsNotChecked() {
+        for (Profile model : List.of(DKE, Modules.first(DKE))) {
+            Judgement judgement = Judge.judge(model, module.measurements());
+            assertThat(judgement.verdict()).isEqualTo(Verdict.PASS);
+            assertThat(judgement.checksNotMade()).contains(Check.SHORTS);
+        }
+        assertThat(Judge.judge(DKE, module.measurements().with(Check.SHORTS)).checksNotMade())
+                .doesNotContain(Check.SHORTS);
     }
 
     @ParameterizedTest
@@ -189,6 +232,7 @@ class JudgeTest {
                 module.optical.put(ink, grey(module.optical.get(Ink.WHITE).reflectance() / value));
             case "ghosting" -> module.ghosting.put(ink, value);
             case "unevenness" -> module.unevenness.put(ink, new Unevenness(value, 1, 1));
+            case "unevenness-ab" -> module.unevenness.put(ink, new Unevenness(0.5, 1, 1, value, 3.0, 3.0));
             default -> {
                 return module.measurements()
                         .with(new Supply(

@@ -52,6 +52,11 @@ final class Modules {
         };
     }
 
+    /** The model's first built-in revision, which stored results cite. */
+    static Profile first(Profile profile) {
+        return Profiles.builtIn().get(profile.id(), 1);
+    }
+
     static Profile edited(Profile profile, String from, String to) {
         return Profile.parse("edited", profile.source().replace(from, to));
     }
