@@ -1,9 +1,15 @@
 package org.epdinspect.reports.statistics;
 
 import java.util.List;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 
-/** One lot on a p-chart: its share of units that did not pass first time, and three-sigma limits for its size. */
+/**
+ * One lot on a p-chart: its share of units that did not pass first time, and the limits for its size. They come from
+ * the binomial distribution itself: with few defectives it is far from normal, and three sigma raises false alarms.
+ */
 public record ControlLimits(String lotId, double share, double centre, double lower, double upper) {
+    /** What a normal distribution leaves beyond three sigma on one side. */
+    private static final double TAIL = 0.00135;
 
     /** Lots without a judged unit are left out. */
     public static List<ControlLimits> of(List<LotYield> lots) {
@@ -12,13 +18,14 @@ public record ControlLimits(String lotId, double share, double centre, double lo
         return lots.stream()
                 .filter(lot -> lot.judged() > 0)
                 .map(lot -> {
-                    double reach = 3 * Math.sqrt(centre * (1 - centre) / lot.judged());
+                    double units = lot.judged();
+                    BinomialDistribution lost = new BinomialDistribution(null, lot.judged(), centre);
                     return new ControlLimits(
                             lot.lotId(),
-                            1 - lot.firstPassYield(),
+                            (lot.judged() - lot.passedFirst()) / units,
                             centre,
-                            Math.max(0, centre - reach),
-                            Math.min(1, centre + reach));
+                            lost.inverseCumulativeProbability(TAIL) / units,
+                            lost.inverseCumulativeProbability(1 - TAIL) / units);
                 })
                 .toList();
     }

@@ -36,8 +36,22 @@ class StatisticsTest {
         List<ControlLimits> lots = ControlLimits.of(
                 List.of(new LotYield("a", 100, 78, 78), new LotYield("b", 900, 822, 822), new LotYield("c", 0, 0, 0)));
         assertThat(lots).map(ControlLimits::inControl).containsExactly(false, true);
-        assertThat(lots.get(0).upper()).isCloseTo(0.19, within(1e-9));
-        assertThat(lots.get(1).lower()).isCloseTo(0.07, within(1e-9));
+        // From scipy.stats.binom.ppf at 0.99865 and 0.00135, with p = 0.1.
+        assertThat(lots.get(0).upper()).isCloseTo(20 / 100.0, within(1e-9));
+        assertThat(lots.get(1).lower()).isCloseTo(64 / 900.0, within(1e-9));
+    }
+
+    /** Three sigma would end at 2.99 units, and chance gives three or more in one lot of 40. */
+    @Test
+    void atHalfAPercentALotOf125IsInControlWithFourDefectivesAndNotWithFive() {
+        List<ControlLimits> lots = ControlLimits.of(List.of(
+                new LotYield("four", 125, 121, 121),
+                new LotYield("five", 125, 120, 120),
+                new LotYield("rest", 19_750, 19_659, 19_659)));
+
+        assertThat(lots).map(ControlLimits::inControl).containsExactly(true, false, true);
+        assertThat(ControlLimits.of(List.of(new LotYield("clean", 9, 9, 9)))).allMatch(ControlLimits::inControl);
+        assertThat(ControlLimits.of(List.of(new LotYield("dead", 9, 0, 0)))).allMatch(ControlLimits::inControl);
     }
 
     @Test
