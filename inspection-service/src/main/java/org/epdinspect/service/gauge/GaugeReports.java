@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.epdinspect.reports.document.CalibrationName;
 import org.epdinspect.reports.document.Pdf.Fact;
 import org.epdinspect.reports.gauge.GaugeReport;
 import org.epdinspect.reports.gauge.GaugeResult;
@@ -51,7 +52,7 @@ final class GaugeReports {
                                 run.serial(),
                                 run.nest(),
                                 run.operator(),
-                                run.calibrationId(),
+                                run.calibrationId() == null ? null : CalibrationName.of(run.calibrationId(), time),
                                 run.value(),
                                 run.remark()))
                         .toList(),

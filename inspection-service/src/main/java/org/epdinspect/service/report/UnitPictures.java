@@ -74,7 +74,8 @@ final class UnitPictures {
     @Inject
     void follow(Events events) {
         events.afterCommit(event -> {
-            // Another station's pictures arrive after its record.
+            // A plant server takes in every station's results, and makes their pictures only for a report that shows
+            // them.
             if (event.type() == EventType.INSPECTION_COMPLETED && !event.replicated()) {
                 background.execute(() -> prepare(UUID.fromString(event.subject())));
             }

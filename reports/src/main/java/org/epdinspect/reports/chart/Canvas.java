@@ -2,14 +2,16 @@ package org.epdinspect.reports.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.epdinspect.reports.chart.Shape.Anchor;
 import org.epdinspect.reports.chart.Shape.Point;
 import org.epdinspect.rules.text.Language;
 import org.epdinspect.rules.text.Text;
 
-/** Collects a chart's shapes. All charts have one size, so that they line up in a grid. */
+/** Collects a chart's shapes. All charts have one height and one of two widths, so that they line up in a grid. */
 final class Canvas {
     static final double WIDTH = 420;
+    static final double WIDE = 860;
     static final double HEIGHT = 240;
     static final double LEFT = 44;
     static final double RIGHT = WIDTH - 14;
@@ -20,11 +22,31 @@ final class Canvas {
     private final Text title;
     private final Language language;
     private final List<Shape> shapes = new ArrayList<>();
+    private final List<Chart.Target> targets = new ArrayList<>();
+    private final double width;
     private double legendX = LEFT;
 
     Canvas(Text title, Language language) {
+        this(title, language, WIDTH);
+    }
+
+    Canvas(Text title, Language language, double width) {
+        this.width = width;
         this.title = title;
         this.language = language;
+    }
+
+    double right() {
+        return width - (WIDTH - RIGHT);
+    }
+
+    void target(double x, double y, double across, double down, Text tip, Map<String, String> selection) {
+        targets.add(new Chart.Target(x, y, across, down, tip.in(language), selection));
+    }
+
+    /** The whole height of a column, which is easier to hit than its point. */
+    void columnTarget(int index, int count, Text tip, Map<String, String> selection) {
+        target(column(index - 0.5, count), TOP - 4, (right() - LEFT) / count, BOTTOM - TOP + 8, tip, selection);
     }
 
     void add(Shape shape) {
@@ -53,26 +75,26 @@ final class Canvas {
     Axis grid(double low, double high, String unit) {
         Axis axis = Axis.covering(low, high, BOTTOM, TOP);
         for (double tick : axis.ticks()) {
-            line(LEFT, axis.at(tick), RIGHT, axis.at(tick), Tone.RULE);
+            line(LEFT, axis.at(tick), right(), axis.at(tick), Tone.RULE);
             label(Text.number(tick) + unit, LEFT - 5, axis.at(tick) + 4, Anchor.END, Tone.MUTED);
         }
         return axis;
     }
 
     /** The middle of one of {@code count} equal columns. */
-    static double column(double index, int count) {
-        return LEFT + (index + 0.5) * (RIGHT - LEFT) / count;
+    double column(double index, int count) {
+        return LEFT + (index + 0.5) * (right() - LEFT) / count;
     }
 
     /** Names as many of the columns as there is room for, always the last. */
     void columnNames(List<String> names) {
-        double pitch = (RIGHT - LEFT) / names.size();
+        double pitch = (right() - LEFT) / names.size();
         double widest =
                 Math.min(110, names.stream().mapToDouble(Canvas::width).max().orElse(0));
         int every = (int) Math.ceil((widest * 1.25 + 8) / pitch);
         for (int i = names.size() - 1; i >= 0; i -= every) {
             String name = shortened(names.get(i), Math.max(widest, pitch - 8));
-            double x = Math.min(Math.max(column(i, names.size()), width(name) / 2), WIDTH - width(name) / 2);
+            double x = Math.min(Math.max(column(i, names.size()), width(name) / 2), width - width(name) / 2);
             line(column(i, names.size()), BOTTOM, column(i, names.size()), BOTTOM + 4, Tone.MUTED);
             label(name, x, BOTTOM + 18, Anchor.MIDDLE, Tone.MUTED);
         }
@@ -84,13 +106,13 @@ final class Canvas {
     }
 
     Chart empty(Text why) {
-        add(new Shape.Bar(0, 0, WIDTH, HEIGHT, Tone.PANEL));
-        label(why.in(language), WIDTH / 2, HEIGHT / 2, Anchor.MIDDLE, Tone.MUTED);
+        add(new Shape.Bar(0, 0, width, HEIGHT, Tone.PANEL));
+        label(why.in(language), width / 2, HEIGHT / 2, Anchor.MIDDLE, Tone.MUTED);
         return chart();
     }
 
     Chart chart() {
-        return new Chart(title.in(language), WIDTH, HEIGHT, shapes);
+        return new Chart(title.in(language), width, HEIGHT, shapes, targets);
     }
 
     /** An estimate, since a browser chooses the font. */

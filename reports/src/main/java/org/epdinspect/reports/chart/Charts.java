@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.epdinspect.reports.chart.Shape.Anchor;
@@ -18,6 +20,8 @@ import org.epdinspect.reports.statistics.Capability;
 import org.epdinspect.reports.statistics.ClauseCount;
 import org.epdinspect.reports.statistics.ControlLimits;
 import org.epdinspect.reports.statistics.LotYield;
+import org.epdinspect.rules.Internal;
+import org.epdinspect.rules.profile.Limit;
 import org.epdinspect.rules.sampling.Severity;
 import org.epdinspect.rules.text.Language;
 import org.epdinspect.rules.text.Text;
@@ -25,29 +29,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The charts of a QA desk. Each says so when it has nothing to show. See also {@link FlawMap}. */
 public final class Charts {
-    private static final Text NO_UNITS = new Text("No unit has been judged yet", "尚无已判定的模组");
-    private static final int PARETO_ROWS = 8;
+    static final Text NO_UNITS = new Text("No unit has been inspected yet", "尚无已判定的模组");
+    private static final Text OTHERS = new Text("Other clauses", "其他条款");
+    private static final double CAPABLE = 1.33;
 
     private Charts() {}
 
     /** First-pass and final yield of lots, given the oldest first. */
     public static Chart yields(List<LotYield> allLots, Language language) {
-        Canvas canvas = new Canvas(new Text("Yield by lot", "各批次良率"), language);
-        List<LotYield> lots = allLots.stream().filter(lot -> lot.judged() > 0).toList();
-        if (lots.isEmpty()) {
-            return canvas.empty(NO_UNITS);
-        }
-        double lowest = lots.stream()
-                .mapToDouble(lot -> Math.min(lot.firstPassYield(), lot.finalYield()))
-                .min()
-                .orElseThrow();
-        Axis axis = canvas.grid(Math.max(0, Math.min(95, 100 * lowest - 1)), 100, "%");
-        canvas.series(points(lots.size(), axis, i -> 100 * lots.get(i).finalYield()), Tone.GOOD);
-        canvas.series(points(lots.size(), axis, i -> 100 * lots.get(i).firstPassYield()), Tone.ACCENT);
-        canvas.legend(new Text("First pass", "直通率"), Tone.ACCENT);
-        canvas.legend(new Text("Final", "最终良率"), Tone.GOOD);
-        canvas.columnNames(lots.stream().map(LotYield::lotId).toList());
-        return canvas.chart();
+        return Timelines.yields(
+                new Canvas(new Text("Yield by lot", "各批次良率"), language),
+                allLots.stream()
+                        .filter(lot -> lot.judged() > 0)
+                        .map(lot -> new Timelines.Yield(
+                                new Timelines.Slot(lot.lotId(), lot.lotId(), Map.of("lotId", lot.lotId())),
+                                lot.judged(),
+                                lot.passedFirst(),
+                                lot.passedFinally(),
+                                false))
+                        .toList());
     }
 
     /** The share of units that did not pass first time, for lots given the oldest first. */
@@ -63,12 +63,13 @@ public final class Charts {
                 .orElseThrow();
         Axis axis = canvas.grid(0, Math.max(1, 100 * highest), "%");
         canvas.add(new Shape.Stroke(
-                steps(lots.size(), axis, i -> 100 * lots.get(i).upper()), 1.3, true, Tone.BAD));
+                steps(canvas, lots.size(), axis, i -> 100 * lots.get(i).upper()), 1.3, true, Tone.BAD));
         canvas.add(new Shape.Stroke(
-                steps(lots.size(), axis, i -> 100 * lots.get(i).lower()), 1.3, true, Tone.BAD));
+                steps(canvas, lots.size(), axis, i -> 100 * lots.get(i).lower()), 1.3, true, Tone.BAD));
         double centre = 100 * lots.get(0).centre();
         canvas.line(LEFT, axis.at(centre), RIGHT, axis.at(centre), Tone.MUTED);
-        List<Point> shares = points(lots.size(), axis, i -> 100 * lots.get(i).share());
+        List<Point> shares =
+                points(canvas, lots.size(), axis, i -> 100 * lots.get(i).share());
         canvas.series(shares, Tone.ACCENT);
         IntStream.range(0, lots.size())
                 .filter(i -> !lots.get(i).inControl())
@@ -76,7 +77,21 @@ public final class Charts {
                         new Shape.Dot(shares.get(i).x(), shares.get(i).y(), 5, Tone.BAD)));
         canvas.legend(new Text("Lot", "批次"), Tone.ACCENT);
         canvas.legend(Text.of("Mean {0}%", "均值 {0}%", fixed(centre, 1)), Tone.MUTED);
-        canvas.legend(new Text("3σ limits", "3σ 控制限"), Tone.BAD);
+        canvas.legend(new Text("Control limits", "控制限"), Tone.BAD);
+        for (int i = 0; i < lots.size(); i++) {
+            ControlLimits lot = lots.get(i);
+            canvas.columnTarget(
+                    i,
+                    lots.size(),
+                    Text.of(
+                            "{0}: {1}% not passed first time; the limits are {2}% and {3}%",
+                            "{0}：首检未通过 {1}%；控制限为 {2}% 至 {3}%",
+                            lot.lotId(),
+                            fixed(100 * lot.share(), 1),
+                            fixed(100 * lot.lower(), 1),
+                            fixed(100 * lot.upper(), 1)),
+                    Map.of("lotId", lot.lotId()));
+        }
         canvas.columnNames(lots.stream().map(ControlLimits::lotId).toList());
         return canvas.chart();
     }
@@ -84,26 +99,54 @@ public final class Charts {
     /** The commonest clauses first, each with its units and the running share. */
     public static Chart pareto(List<ClauseCount> counts, Language language) {
         Canvas canvas = new Canvas(new Text("Pareto by clause", "按条款的帕累托图"), language);
-        List<ClauseCount> rows = paretoRows(counts);
+        List<ClauseCount> rows = Ranking.leading(
+                counts.stream()
+                        .filter(count -> count.units() > 0)
+                        .sorted(Comparator.comparingInt(count -> -count.units()))
+                        .toList(),
+                ClauseCount::units,
+                rest -> new ClauseCount("", Severity.MI, OTHERS, rest));
         if (rows.isEmpty()) {
-            return canvas.empty(new Text("No clause was broken", "无不符合条款"));
+            return canvas.empty(new Text("No nonconformity", "无不符合项"));
         }
-        double total = rows.stream().mapToInt(ClauseCount::units).sum();
-        double most = rows.stream().mapToInt(ClauseCount::units).max().orElseThrow();
-        canvas.label(new Text("Units", "数量").in(language), 186, 16, Anchor.START, Tone.MUTED);
-        canvas.label(new Text("Cumulative", "累计").in(language), RIGHT, 16, Anchor.END, Tone.MUTED);
-        double running = 0;
-        double y = TOP - 6;
-        for (ClauseCount row : rows) {
-            running += row.units();
-            double length = Math.max(1, 130 * row.units() / most);
-            String name = (row.topic().in(language) + " " + row.clause()).strip();
-            canvas.label(Canvas.shortened(name, 178), 180, y + 13, Anchor.END, Tone.INK);
-            canvas.add(new Shape.Bar(186, y, length, 17, row.severity() == Severity.MI ? Tone.ACCENT : Tone.BAD));
-            canvas.label(String.valueOf(row.units()), 191 + length, y + 13, Anchor.START, Tone.INK);
-            canvas.label(Math.round(100 * running / total) + "%", RIGHT, y + 13, Anchor.END, Tone.MUTED);
-            y += 25;
+        Ranking.draw(
+                canvas,
+                rows.stream()
+                        .map(row -> new Ranking.Row(
+                                row.name(),
+                                row.units(),
+                                row.topic().equals(OTHERS) ? Tone.MUTED : toneOf(row.severity()),
+                                row.topic().equals(OTHERS) ? Map.of() : Map.of("clause", row.key())))
+                        .toList(),
+                language);
+        for (Severity severity : Severity.values()) {
+            if (rows.stream().anyMatch(row -> !row.topic().equals(OTHERS) && row.severity() == severity)) {
+                canvas.legend(nameOf(severity), toneOf(severity));
+            }
         }
+        return canvas.chart();
+    }
+
+    /** Station errors by their code, the commonest first. */
+    @Internal
+    public static Chart errors(Map<String, Integer> counts, Function<String, Text> name, Language language) {
+        Canvas canvas = new Canvas(new Text("Station errors by cause", "检测异常（按原因）"), language);
+        if (counts.isEmpty()) {
+            return canvas.empty(new Text("No station error", "无检测异常"));
+        }
+        List<Ranking.Row> rows = counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .map(one -> new Ranking.Row(
+                        name.apply(one.getKey()), one.getValue(), Tone.SIMULATED, Map.of("error", one.getKey())))
+                .toList();
+        Ranking.draw(
+                canvas,
+                Ranking.leading(
+                        rows,
+                        Ranking.Row::count,
+                        rest -> new Ranking.Row(new Text("Other causes", "其他原因"), rest, Tone.MUTED, Map.of())),
+                language);
+        canvas.legend(new Text("Attempts", "检测次数"), Tone.SIMULATED);
         return canvas.chart();
     }
 
@@ -132,14 +175,17 @@ public final class Charts {
                 fixed(capability.mean(), 2),
                 fixed(capability.standardDeviation(), 2));
         canvas.label(summary.in(language), LEFT, 13, Anchor.START, Tone.INK);
+        long beyond =
+                Arrays.stream(values).filter(value -> isBeyond(value, min, max)).count();
         Double cpk = capability.cpk();
         if (cpk != null) {
             canvas.label(
-                    "Cpk " + fixed(cpk, 2),
+                    (beyond > 0 ? Text.of("{0} out of spec", "超限 {0} 件", beyond).in(language) + " · " : "") + "Cpk "
+                            + fixed(cpk, 2),
                     RIGHT,
                     13,
                     Anchor.END,
-                    cpk >= 1.33 ? Tone.GOOD : cpk >= 1 ? Tone.DOUBT : Tone.BAD);
+                    beyond > 0 || cpk < 1 ? Tone.BAD : cpk < CAPABLE ? Tone.DOUBT : Tone.GOOD);
         }
         return canvas.chart();
     }
@@ -153,7 +199,7 @@ public final class Charts {
         canvas.line(LEFT, axis.at(reference), RIGHT, axis.at(reference), Tone.GOOD);
         canvas.dashes(LEFT, axis.at(reference - halfBand), RIGHT, axis.at(reference - halfBand), Tone.BAD);
         canvas.dashes(LEFT, axis.at(reference + halfBand), RIGHT, axis.at(reference + halfBand), Tone.BAD);
-        canvas.series(points(values.size(), axis, values::get), Tone.ACCENT);
+        canvas.series(points(canvas, values.size(), axis, values::get), Tone.ACCENT);
         canvas.legend(new Text("Reading", "读数"), Tone.ACCENT);
         canvas.legend(new Text("Reference", "参考值"), Tone.GOOD);
         canvas.legend(new Text("±10% of tolerance", "±10% 公差"), Tone.BAD);
@@ -170,7 +216,7 @@ public final class Charts {
         for (double value : Arrays.stream(values).filter(Double::isFinite).toArray()) {
             int bin = Math.min(bins.length - 1, (int) ((value - across.from()) / binWidth));
             bins[bin]++;
-            outside[bin] |= (min != null && value < min) || (max != null && value > max);
+            outside[bin] |= isBeyond(value, min, max);
         }
         Axis up = canvas.grid(0, Math.max(5, Arrays.stream(bins).max().orElseThrow()), "");
         double pitch = (RIGHT - LEFT) / bins.length;
@@ -184,8 +230,18 @@ public final class Charts {
                         pitch - 0.8,
                         height,
                         outside[bin] ? Tone.BAD : Tone.ACCENT));
+                double from = across.from() + bin * binWidth;
+                canvas.columnTarget(
+                        bin,
+                        bins.length,
+                        Text.of("{0} to {1}: {2}", "{0} 至 {1}：{2}", from, from + binWidth, Timelines.units(bins[bin])),
+                        Map.of("range", (float) from + "," + (float) (from + binWidth)));
             }
         }
+    }
+
+    static boolean isBeyond(double value, @Nullable Double min, @Nullable Double max) {
+        return (min != null && value < min - Limit.EPSILON) || (max != null && value > max + Limit.EPSILON);
     }
 
     private static void limit(Canvas canvas, Axis across, @Nullable Double limit, String sign) {
@@ -195,38 +251,39 @@ public final class Charts {
         }
     }
 
-    private static List<ClauseCount> paretoRows(List<ClauseCount> counts) {
-        List<ClauseCount> sorted = counts.stream()
-                .filter(count -> count.units() > 0)
-                .sorted(Comparator.comparingInt(count -> -count.units()))
-                .toList();
-        if (sorted.size() <= PARETO_ROWS) {
-            return sorted;
-        }
-        List<ClauseCount> rows = new ArrayList<>(sorted.subList(0, PARETO_ROWS - 1));
-        int rest =
-                sorted.stream().skip(rows.size()).mapToInt(ClauseCount::units).sum();
-        rows.add(new ClauseCount("", Severity.MI, new Text("Other clauses", "其他条款"), rest));
-        return rows;
+    private static Tone toneOf(Severity severity) {
+        return switch (severity) {
+            case CR -> Tone.BAD;
+            case MA -> Tone.DOUBT;
+            case MI -> Tone.ACCENT;
+        };
     }
 
-    private static List<Point> points(int count, Axis axis, IntToDoubleFunction value) {
+    private static Text nameOf(Severity severity) {
+        return switch (severity) {
+            case CR -> new Text("Critical", "致命");
+            case MA -> new Text("Major", "严重");
+            case MI -> new Text("Minor", "轻微");
+        };
+    }
+
+    private static List<Point> points(Canvas canvas, int count, Axis axis, IntToDoubleFunction value) {
         return IntStream.range(0, count)
-                .mapToObj(i -> new Point(Canvas.column(i, count), axis.at(value.applyAsDouble(i))))
+                .mapToObj(i -> new Point(canvas.column(i, count), axis.at(value.applyAsDouble(i))))
                 .toList();
     }
 
-    private static List<Point> steps(int count, Axis axis, IntToDoubleFunction value) {
+    private static List<Point> steps(Canvas canvas, int count, Axis axis, IntToDoubleFunction value) {
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             double y = axis.at(value.applyAsDouble(i));
-            points.add(new Point(Canvas.column(i - 0.5, count), y));
-            points.add(new Point(Canvas.column(i + 0.5, count), y));
+            points.add(new Point(canvas.column(i - 0.5, count), y));
+            points.add(new Point(canvas.column(i + 0.5, count), y));
         }
         return points;
     }
 
-    private static String fixed(double value, int decimals) {
+    static String fixed(double value, int decimals) {
         return String.format(Locale.ROOT, "%." + decimals + "f", value);
     }
 }

@@ -17,7 +17,8 @@ public enum Tone {
     DOUBT(0xB26A00),
     BAD(0xC0271D),
     MARK(0xFFE600),
-    SIMULATED(0x6B3FA0);
+    SIMULATED(0x6B3FA0),
+    SOFT_BAD(0xF9D9D6);
 
     private final int rgb;
 

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.epdinspect.reports.chart.Chart;
 import org.epdinspect.reports.chart.Tone;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.text.Text;
 
 /**
@@ -28,6 +29,10 @@ public final class Pdf {
             this(new Text(en, zh), value);
         }
     }
+
+    /** One line of the sign-off. What is not known is empty. */
+    @Internal
+    public record Signer(Text role, String name, String date) {}
 
     private final Printing printing;
     private final Document document = new Document(PageSize.A4, 42, 42, 48, 48);
@@ -171,12 +176,17 @@ public final class Pdf {
 
     /** Lines to sign on, one for each role. */
     public void signOff(Text... roles) {
-        heading(new Text("Sign-off", "签核"), 20 + 30 * roles.length);
+        signOff(Arrays.stream(roles).map(role -> new Signer(role, "", "")).toList());
+    }
+
+    @Internal
+    public void signOff(List<Signer> signers) {
+        heading(new Text("Sign-off", "签核"), 20 + 30 * signers.size());
         try (Table table = table(
                 Table.Column.left("Role", "职责", 2), Table.Column.left("Name", "姓名", 3),
                 Table.Column.left("Signature", "签名", 3), Table.Column.left("Date", "日期", 2))) {
-            for (Text role : roles) {
-                table.row(role, Words.plain(" ").sized(17), "", "");
+            for (Signer signer : signers) {
+                table.row(signer.role(), signer.name(), Words.plain(" ").sized(17), signer.date());
             }
         }
     }

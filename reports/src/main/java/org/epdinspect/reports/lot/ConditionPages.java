@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.epdinspect.reports.chart.Tone;
+import org.epdinspect.reports.document.CalibrationName;
 import org.epdinspect.reports.document.Pdf;
 import org.epdinspect.reports.document.Pdf.Fact;
 import org.epdinspect.reports.document.Printing;
@@ -123,7 +124,7 @@ final class ConditionPages {
             Attempt.Source source = attempt.source();
             Object calibration = source.calibration() == null
                     ? Words.strong(printing.say("None", "无"), Tone.DOUBT)
-                    : source.calibration();
+                    : CalibrationName.of(source.calibration(), printing.zone());
             counts.merge(
                     List.of(
                             source.station(),
@@ -138,7 +139,7 @@ final class ConditionPages {
         try (Table table = pdf.table(
                 left("Station", "工站", 4),
                 left("Nest", "工位", 2),
-                left("Calibration", "校准", 8),
+                left("Calibration, in force since", "校准（启用时间）", 8),
                 right("Profile revision", "型号配置版本", 3),
                 right("Software", "软件版本", 3),
                 right("Attempts", "检验次数", 2))) {

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.epdinspect.reports.chart.Chart;
 import org.epdinspect.reports.chart.Charts;
 import org.epdinspect.reports.chart.FlawMap;
@@ -62,7 +63,7 @@ public final class LotPdf {
         units.failed();
         conditions.write();
         history();
-        pdf.signOff(new Text("Inspected", "检验"), new Text("Approved (QA)", "批准（QA）"), new Text("Customer", "客户确认"));
+        signOff();
         units.list();
         pdf.finish();
     }
@@ -96,6 +97,35 @@ public final class LotPdf {
                 };
         pdf.banner(disposition.state().label(), tone, lines);
         pdf.facts(2, identity(lot, printing));
+    }
+
+    /** What the record knows is filled in. The signatures are left to a pen. */
+    private void signOff() {
+        List<Attempt> attempts = lot.attempts();
+        Disposition disposition = lot.disposition();
+        boolean decided = disposition.state() != Disposition.State.OPEN && disposition.by() != null;
+        Text approval =
+                switch (disposition.state()) {
+                    case OPEN, ACCEPTED -> new Text("Approved (QA)", "批准（QA）");
+                    case REJECTED -> new Text("Rejected (QA)", "拒收（QA）");
+                    case HELD -> new Text("Held (QA)", "暂扣（QA）");
+                };
+        pdf.signOff(List.of(
+                new Pdf.Signer(
+                        new Text("Inspected", "检验"),
+                        attempts.stream()
+                                .map(attempt -> attempt.source().operator())
+                                .distinct()
+                                .collect(Collectors.joining(printing.say(", ", "、"))),
+                        attempts.isEmpty()
+                                ? ""
+                                : printing.time(
+                                        attempts.get(attempts.size() - 1).at())),
+                new Pdf.Signer(
+                        approval,
+                        decided ? Objects.toString(disposition.by()) : "",
+                        decided ? printing.time(disposition.at()) : ""),
+                new Pdf.Signer(new Text("Customer", "客户确认"), "", "")));
     }
 
     /** A lot that was reopened shows every step, so that an earlier rejection is not hidden. */
@@ -208,8 +238,8 @@ public final class LotPdf {
                 new Fact("Passed", "合格", statistics.units(Verdict.PASS)),
                 new Fact("Failed", "不合格", statistics.units(Verdict.FAIL)),
                 new Fact("Awaiting review", "待复判", statistics.units(Verdict.REVIEW)),
-                new Fact("First-pass yield", "直通率", percent(yields.firstPassYield())),
-                new Fact("Final yield", "最终良率", percent(yields.finalYield())));
+                new Fact("First-pass yield", "直通率", new Share(yields.firstPassYield())),
+                new Fact("Final yield", "最终良率", new Share(yields.finalYield())));
     }
 
     private void clauses() {

@@ -81,6 +81,11 @@ final class SheetWriter {
     private void cell(int column, Object value) {
         if (value instanceof Number number) {
             sheet.value(row, column, number);
+        } else if (value instanceof Share share) {
+            if (Double.isFinite(share.value())) {
+                sheet.value(row, column, share.value());
+                sheet.style(row, column).format("0.00%").set();
+            }
         } else if (value instanceof ZonedDateTime time) {
             sheet.value(row, column, time.toLocalDateTime());
             sheet.style(row, column).format("yyyy-mm-dd hh:mm:ss").set();

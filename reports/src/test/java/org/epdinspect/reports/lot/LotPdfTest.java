@@ -3,12 +3,14 @@ package org.epdinspect.reports.lot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.epdinspect.reports.Pdfs;
+import org.epdinspect.reports.document.CalibrationName;
 import org.epdinspect.reports.document.Printing;
 import org.epdinspect.rules.measurement.FlawKind;
 import org.epdinspect.rules.text.Language;
@@ -51,6 +53,7 @@ class LotPdfTest {
                         "cal-7",
                         "Too many spots",
                         "Sign-off",
+                        "Approved (QA) 质量部 QA",
                         "SN00077",
                         "empty-nest");
     }
@@ -73,6 +76,14 @@ class LotPdfTest {
                 }
             }
         }
+    }
+
+    @Test
+    void aCalibrationIsNamedByTheTimeInItsId() {
+        // The example of a version 7 UUID in RFC 9562.
+        assertThat(CalibrationName.of("017f22e2-79b0-7cc3-98c4-dc0c0c07398f", ZoneOffset.UTC))
+                .isEqualTo("2022-02-22 19:22 (…07398f)");
+        assertThat(CalibrationName.of("cal-7", ZoneOffset.UTC)).isEqualTo("cal-7");
     }
 
     @Test

@@ -66,6 +66,13 @@ class SpreadsheetsTest {
         assertThat(sheets)
                 .hasSize(4)
                 .allSatisfy(rows -> assertThat(rows.get(0).getCellText(0)).isEqualTo(Printing.SIMULATED.in(language)));
+        assertThat(sheets.get(0))
+                .filteredOn(row -> row.getCellText(0).matches(".*(yield|直通率|良率)"))
+                .hasSize(2)
+                .allSatisfy(row -> {
+                    assertThat(row.getCell(1).getType()).isEqualTo(CellType.NUMBER);
+                    assertThat(row.getCell(1).asNumber()).isEqualByComparingTo("1");
+                });
         List<Row> attempts = sheets.get(1);
         assertThat(attempts).hasSize(1205);
         assertThat(attempts.get(2).getCell(0).getType()).isEqualTo(CellType.STRING);
