@@ -44,6 +44,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.epdinspect</groupId>
+      <artifactId>panel-driver</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
     </dependency>
@@ -81,11 +93,11 @@
       <groupId>org.hibernate.orm</groupId>
       <artifactId>hibernate-core</artifactId>
     </dependency>
-    <!-- Finds the entities. Keep it in the same minor release as hibernate-core. -->
+    <!-- Finds the entities. -->
     <dependency>
       <groupId>org.hibernate.orm</groupId>
       <artifactId>hibernate-scan-jandex</artifactId>
-      <version>7.2.19.Final</version>
+      <version>${hibernate.version}</version>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
