@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.epdinspect.camera.calibration.Optics;
+import org.epdinspect.camera.flaw.Tape;
 import org.epdinspect.camera.flaw.ZoneAScan;
 import org.epdinspect.camera.flaw.ZoneBScan;
 import org.epdinspect.camera.light.Exposure;
@@ -93,7 +94,14 @@ public final class Session {
         watch.run(Stage.PICTURE, () -> requireSoundPictures(aligned));
         Measurements measured = Measurements.NONE.with(Check.PICTURE);
         if (displayFaults.isEmpty()) {
-            measured = measure(aligned, measured);
+            Tape tape = watch.time(
+                    Stage.ZONE_A,
+                    () -> Tape.find(
+                            profile.geometry(),
+                            aligned.shot(TestPattern.BLACK),
+                            aligned.shot(TestPattern.WHITE),
+                            blurMm(aligned)));
+            measured = tape.reportedIn(measure(aligned.withEach(tape::removedFrom), measured));
         }
         // A shift also puts wrong ink on the other patterns, which says nothing more.
         if (displayFaults.stream().anyMatch(fault -> fault.kind() == DisplayFault.Kind.SHIFTED_PICTURE)) {

@@ -113,4 +113,17 @@ public record ColourCells(int cellPx, Grid red, Grid green, Grid blue) {
     public boolean isGrey() {
         return Arrays.equals(red.values(), green.values()) && Arrays.equals(blue.values(), green.values());
     }
+
+    ColourCells retouched(Point first, Point last, Retouching by) {
+        ColourCells copy = new ColourCells(cellPx, red.copy(), green.copy(), blue.copy());
+        for (int y = (int) Math.max(0, toCell(first.y())); y < Math.min(height(), toCell(last.y())); y++) {
+            for (int x = (int) Math.max(0, toCell(first.x())); x < Math.min(width(), toCell(last.x())); x++) {
+                Rgb bare = by.colour(centre(x, y), cellPx, at(x, y));
+                for (int channel = 0; channel < 3; channel++) {
+                    copy.channel(channel).set(x, y, bare.channel(channel));
+                }
+            }
+        }
+        return copy;
+    }
 }

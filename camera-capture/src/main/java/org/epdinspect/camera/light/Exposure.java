@@ -3,6 +3,7 @@ package org.epdinspect.camera.light;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.camera.numeric.Samples;
+import org.epdinspect.rules.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,14 @@ public final class Exposure {
     private final ColourCells colour;
     private final boolean grey;
     private final Clipping clipping;
+    private final @Nullable Retouched retouched;
+
+    /** A box of pixels that is read through a retouching. */
+    private record Retouched(float left, float top, float right, float bottom, Retouching by) {
+        boolean holds(float x, float y) {
+            return x > left && x < right && y > top && y < bottom;
+        }
+    }
 
     Exposure(
             int width,
@@ -38,6 +47,29 @@ public final class Exposure {
         this.colour = colour;
         this.grey = grey;
         this.clipping = clipping;
+        this.retouched = null;
+    }
+
+    private Exposure(Exposure taken, ColourCells colour, Retouched retouched) {
+        this.width = taken.width;
+        this.height = taken.height;
+        this.codes = taken.codes;
+        this.table = taken.table;
+        this.gain = taken.gain;
+        this.gainWidth = taken.gainWidth;
+        this.colour = colour;
+        this.grey = taken.grey;
+        this.clipping = taken.clipping;
+        this.retouched = retouched;
+    }
+
+    /** This picture, as it was taken, with the pixels between two corners retouched. The two share their pixels. */
+    @Internal
+    public Exposure retouched(Point first, Point last, Retouching by) {
+        return new Exposure(
+                this,
+                colour.retouched(first, last, by),
+                new Retouched((float) first.x(), (float) first.y(), (float) last.x(), (float) last.y(), by));
     }
 
     public int width() {
@@ -77,6 +109,11 @@ public final class Exposure {
 
     /** Bilinear, and constant beyond the border. */
     public float luma(float x, float y) {
+        float seen = lumaAsTaken(x, y);
+        return retouched != null && retouched.holds(x, y) ? retouched.by.luma(x, y, seen) : seen;
+    }
+
+    private float lumaAsTaken(float x, float y) {
         float insideX = x > 0 ? (x < width - 1.01f ? x : width - 1.01f) : 0;
         float insideY = y > 0 ? (y < height - 1.01f ? y : height - 1.01f) : 0;
         int left = (int) insideX;

@@ -1,9 +1,26 @@
 package org.epdinspect.camera.light;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.epdinspect.camera.numeric.Samples;
+import org.epdinspect.rules.Internal;
+
 /** Linear light in the camera's three channels. */
 public record Rgb(double red, double green, double blue) {
     public static final Rgb ZERO = new Rgb(0, 0, 0);
     public static final Rgb ONE = new Rgb(1, 1, 1);
+
+    /** Channel by channel; NaN if there are none. */
+    @Internal
+    public static Rgb median(List<Rgb> colours) {
+        return new Rgb(median(colours, Rgb::red), median(colours, Rgb::green), median(colours, Rgb::blue));
+    }
+
+    private static double median(List<Rgb> colours, ToDoubleFunction<Rgb> channel) {
+        Samples values = new Samples();
+        colours.forEach(colour -> values.add(channel.applyAsDouble(colour)));
+        return values.median();
+    }
 
     public Rgb plus(Rgb other) {
         return new Rgb(red + other.red, green + other.green, blue + other.blue);

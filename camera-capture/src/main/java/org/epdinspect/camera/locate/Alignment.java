@@ -10,6 +10,7 @@ import org.epdinspect.camera.locate.EdgeSurvey.Crossing;
 import org.epdinspect.camera.locate.EdgeSurvey.Edge;
 import org.epdinspect.camera.locate.EdgeVote.Ballot;
 import org.epdinspect.camera.numeric.Samples;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.profile.Profile;
@@ -63,6 +64,14 @@ public record Alignment(
         Map<TestPattern, Shot> fitted = new EnumMap<>(TestPattern.class);
         uncorrected.forEach((pattern, shot) -> fitted.put(pattern, shot.withPose(correction.apply(shot.pose()))));
         return new Alignment(fitted, found, blurMm, stretch, warpMm, correction);
+    }
+
+    /** With each picture changed in a way that leaves its pose true. */
+    @Internal
+    public Alignment withEach(UnaryOperator<Shot> change) {
+        Map<TestPattern, Shot> changed = new EnumMap<>(TestPattern.class);
+        shots.forEach((pattern, shot) -> changed.put(pattern, change.apply(shot)));
+        return new Alignment(changed, found, blurMm, stretch, warpMm, correction);
     }
 
     public Shot shot(TestPattern pattern) {

@@ -1,6 +1,7 @@
 package org.epdinspect.camera.numeric;
 
 import org.epdinspect.camera.picture.Mats;
+import org.epdinspect.rules.Internal;
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
@@ -82,6 +83,13 @@ public final class Grid {
         float upper = values[at] + across * (values[at + right] - values[at]);
         float lower = values[below] + across * (values[below + right] - values[below]);
         return upper + down * (lower - upper);
+    }
+
+    @Internal
+    public Grid copy() {
+        Grid copy = new Grid(width, height);
+        System.arraycopy(values, 0, copy.values, 0, values.length);
+        return copy;
     }
 
     public Grid times(double factor) {

@@ -1,0 +1,179 @@
+package org.epdinspect.camera.flaw;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.epdinspect.camera.light.Lightness;
+import org.epdinspect.camera.locate.Lattice;
+import org.epdinspect.camera.locate.Pose;
+import org.epdinspect.camera.locate.Shot;
+import org.epdinspect.camera.numeric.Grid;
+import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.camera.numeric.Samples;
+import org.epdinspect.rules.display.Box;
+import org.epdinspect.rules.display.Ink;
+import org.epdinspect.rules.measurement.Flaw;
+import org.epdinspect.rules.measurement.FlawKind;
+import org.epdinspect.rules.measurement.Zone;
+
+/**
+ * Tells the tape's own marks from flaws under it. The ink can never be lighter than white, and a fault of the ink
+ * spares the pattern that it is stuck at; trapped air and a crease change the light on black and on white alike.
+ */
+final class TapeMarks {
+    /** A crease, or what is left of the edge, is at most this wide. Higher hides wider lines under the tape. */
+    private static final double MAX_LINE_WIDTH_MM = 0.22;
+
+    /** And of at most this contrast, unless it glints. Higher hides stronger lines under the tape. */
+    private static final double MAX_LINE_CONTRAST_L = 22;
+
+    /** What is left of the edge lies within this of the outline. Higher hides lines that run beside it. */
+    private static final double EDGE_PLAY_MM = 0.3;
+
+    /** A wider piece must keep within this of the outline. Higher hides oblong spots that lie along it. */
+    private static final double ON_EDGE_MM = 0.15;
+
+    /** Air and glints lighten white by at least this. Lower takes pale ink on black for air. */
+    private static final double MIN_PALE_L = 2;
+
+    /** They add to white at least this share of the light that they add to black. Lower hides white particles. */
+    private static final double MIN_SHARE_ON_WHITE = 0.2;
+
+    /** A mark of the tape changes black by at least this part of the share by which it changes white. */
+    private static final double MIN_SHARE_ON_BLACK = 0.35;
+
+    /** At least this share of a mark lies on the tape. Lower hides a line that runs out from under it. */
+    private static final double MIN_SHARE_ON_TAPE = 0.92;
+
+    private static final double SURROUND_MM = 0.3;
+    private static final double CELL_MM = 0.05;
+
+    private final TapeOutline outline;
+    private final Box active;
+    private final Shot black;
+    private final Shot white;
+
+    /** The pictures are those with the tape's edge and tint taken out. */
+    TapeMarks(TapeOutline outline, Box active, Shot black, Shot white) {
+        this.outline = outline;
+        this.active = active;
+        this.black = black;
+        this.white = white;
+    }
+
+    /** A piece of the edge where it is broken, glints, or runs too near a boundary to be taken out of the picture. */
+    boolean isEdge(Flaw flaw) {
+        if (isDamage(flaw) || flaw.widthMm() > Math.max(MAX_LINE_WIDTH_MM, flaw.lengthMm() / 2)) {
+            return false;
+        }
+        Box near = flaw.bounds().grownBy(EDGE_PLAY_MM);
+        List<Point> passing = outline.points(CELL_MM, 0).stream()
+                .filter(mm -> near.contains(mm.x(), mm.y()))
+                .toList();
+        return !passing.isEmpty()
+                && ChipFinder.holds(Axes.bounds(passing).grownBy(EDGE_PLAY_MM), flaw.bounds())
+                && (flaw.widthMm() <= MAX_LINE_WIDTH_MM || keepsToEdge(flaw))
+                && (isFaint(flaw) || isOfTape(flaw));
+    }
+
+    /** A crease or trapped air. */
+    boolean isOnFace(Flaw flaw) {
+        return !isDamage(flaw)
+                && flaw.kind() != FlawKind.CRACK
+                && outline.place(new Point(flaw.xMm(), flaw.yMm())).outMm() < EDGE_PLAY_MM
+                && isOfTape(flaw);
+    }
+
+    /** A piece that bends round a corner measures wider than it is. */
+    private boolean keepsToEdge(Flaw flaw) {
+        return mark(flaw).lies(mm -> Math.abs(outline.place(mm).outMm()) < ON_EDGE_MM);
+    }
+
+    private static boolean isDamage(Flaw flaw) {
+        return flaw.kind() != FlawKind.SPOT && flaw.kind() != FlawKind.LINE && flaw.kind() != FlawKind.CRACK;
+    }
+
+    private static boolean isFaint(Flaw flaw) {
+        return Math.abs(flaw.contrastL()) <= MAX_LINE_CONTRAST_L;
+    }
+
+    private boolean isOfTape(Flaw flaw) {
+        boolean crease = flaw.widthMm() <= MAX_LINE_WIDTH_MM && flaw.kind() == FlawKind.LINE && isFaint(flaw);
+        if (flaw.zone() == Zone.B) {
+            return (crease || flaw.contrastL() > 0)
+                    && Pose.corners(flaw.bounds()).stream()
+                            .allMatch(corner -> outline.place(corner).outMm() < 2 * EDGE_PLAY_MM);
+        }
+        Mark mark = mark(flaw);
+        Cutout onBlack = mark.onBlack;
+        Cutout onWhite = mark.onWhite;
+        double toBlack = onBlack.added(mark.core);
+        double toWhite = onWhite.added(mark.core);
+        double onBlackAtLeast = MIN_SHARE_ON_BLACK * Math.abs(toWhite) / onWhite.level * onBlack.level;
+        boolean pale = Lightness.of(onWhite.level + toWhite) - Lightness.of(onWhite.level) >= MIN_PALE_L
+                && toWhite >= MIN_SHARE_ON_WHITE * toBlack
+                && toBlack >= onBlackAtLeast;
+        boolean onBoth =
+                Math.abs(toBlack) >= onBlackAtLeast && Math.abs(toWhite) >= MIN_SHARE_ON_WHITE * Math.abs(toBlack);
+        return (pale || (crease && onBoth)) && mark.lies(mm -> outline.place(mm).outMm() < EDGE_PLAY_MM);
+    }
+
+    private Mark mark(Flaw flaw) {
+        Lattice lattice = Lattice.over(flaw.bounds().grownBy(SURROUND_MM), CELL_MM);
+        Cutout onBlack = cutout(black, lattice);
+        Cutout onWhite = cutout(white, lattice);
+        boolean clearestOnBlack = flaw.seenOn().indexOf(Ink.BLACK) == 0;
+        List<Integer> core = (clearestOnBlack ? onBlack : onWhite).core(Math.signum(flaw.contrastL()));
+        return new Mark(lattice, onBlack, onWhite, core);
+    }
+
+    /** A flaw in the two pictures, with the cells that it covers. */
+    private record Mark(Lattice lattice, Cutout onBlack, Cutout onWhite, List<Integer> core) {
+        boolean lies(Predicate<Point> where) {
+            return !core.isEmpty()
+                    && core.stream().map(lattice::centre).filter(where).count() >= MIN_SHARE_ON_TAPE * core.size();
+        }
+    }
+
+    private Cutout cutout(Shot shot, Lattice lattice) {
+        Grid view = lattice.sample(shot.picture(), shot.pose(), 1 / shot.lamp().luma())
+                .blurred(1);
+        Samples around = new Samples();
+        Box inner = lattice.box().grownBy(-SURROUND_MM / 2);
+        for (int cell = 0; cell < lattice.size(); cell++) {
+            Point mm = lattice.centre(cell);
+            if (!TapeEdge.isOnInk(active.grownBy(-CELL_MM), mm)) {
+                view.values()[cell] = Float.NaN;
+            } else if (!inner.contains(mm.x(), mm.y())) {
+                around.add(view.values()[cell]);
+            }
+        }
+        return new Cutout(view, around.median());
+    }
+
+    /** One picture around a mark, NaN off the ink, and the ink's level there. */
+    private record Cutout(Grid view, double level) {
+        /** The cells with more than half of the mark's contrast. */
+        List<Integer> core(double sign) {
+            float[] values = view.values();
+            double peak = 0;
+            for (float value : values) {
+                peak = sign * (value - level) > peak ? sign * (value - level) : peak;
+            }
+            double half = peak / 2;
+            return IntStream.range(0, values.length)
+                    .filter(cell -> sign * (values[cell] - level) > half)
+                    .boxed()
+                    .toList();
+        }
+
+        /** NaN without cells, which no comparison takes for tape. */
+        double added(List<Integer> cells) {
+            return cells.stream()
+                            .mapToDouble(cell -> view.values()[cell])
+                            .average()
+                            .orElse(Double.NaN)
+                    - level;
+        }
+    }
+}
