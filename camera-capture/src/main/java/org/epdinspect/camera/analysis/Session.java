@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.epdinspect.camera.calibration.Optics;
+import org.epdinspect.camera.flaw.Cover;
 import org.epdinspect.camera.flaw.Tape;
 import org.epdinspect.camera.flaw.ZoneAScan;
 import org.epdinspect.camera.flaw.ZoneBScan;
 import org.epdinspect.camera.light.Exposure;
 import org.epdinspect.camera.light.SideLamp;
 import org.epdinspect.camera.locate.Alignment;
+import org.epdinspect.camera.locate.Bands;
 import org.epdinspect.camera.locate.Pose;
 import org.epdinspect.camera.locate.Shot;
 import org.epdinspect.camera.picture.Mats;
@@ -38,6 +40,12 @@ public final class Session {
     /** No pixel grid is sharper than this many pixels, whatever a camera's sharpening makes of an edge. */
     private static final double MIN_BLUR_PX = 0.45;
 
+    /** With more blur, sound single pixels no longer alternate clearly. Raising it fails modules for a soft lens. */
+    private static final double MAX_CHECKER_BLUR_PITCHES = 0.47;
+
+    /** How far from the tape's edge its shine reaches. Raising it counts dust beside the edge against the module. */
+    private static final double TAPE_SHINE_MM = 0.25;
+
     private final Profile profile;
     private final Locator locator;
     private final @Nullable Optics optics;
@@ -60,7 +68,8 @@ public final class Session {
         if (!profile.patterns().contains(pattern) || pictures.containsKey(pattern)) {
             throw new IllegalArgumentException(pattern + " is not a pattern that " + profile + " still needs");
         }
-        Exposure picture = develop(pattern, pattern.label(), photo);
+        Exposure picture = develop(
+                pattern, pattern.label(), photo, Bands.of(profile, pattern).size() == 1);
         pictures.forEach((earlier, other) -> {
             if (picture.noiseAgainst(other) < MIN_NOISE && !picture.isPlain()) {
                 throw Faults.repeated(earlier, pattern);
@@ -78,7 +87,7 @@ public final class Session {
         if (black == null || side != null) {
             throw new IllegalStateException("The side-light photo comes once, after the black one");
         }
-        Exposure picture = develop(TestPattern.BLACK, SideLamp.LABEL, photo);
+        Exposure picture = develop(TestPattern.BLACK, SideLamp.LABEL, photo, false);
         SideLamp.share(black, picture);
         side = picture;
     }
@@ -101,7 +110,7 @@ public final class Session {
                             aligned.shot(TestPattern.BLACK),
                             aligned.shot(TestPattern.WHITE),
                             blurMm(aligned)));
-            measured = tape.reportedIn(measure(aligned.withEach(tape::removedFrom), measured));
+            measured = tape.reportedIn(measure(aligned.withEach(tape::removedFrom), cover(aligned, tape), measured));
         }
         // A shift also puts wrong ink on the other patterns, which says nothing more.
         if (displayFaults.stream().anyMatch(fault -> fault.kind() == DisplayFault.Kind.SHIFTED_PICTURE)) {
@@ -116,11 +125,17 @@ public final class Session {
         return new Analysis(measured, poses, watch.times());
     }
 
-    private Exposure develop(TestPattern pattern, Text name, Photo photo) {
+    private Exposure develop(TestPattern pattern, Text name, Photo photo, boolean inFineColour) {
         try (Mats mats = new Mats()) {
             WorkingPicture decoded = watch.time(Stage.DECODE, () -> WorkingPicture.of(photo, name, mats));
             shrink = decoded.shrink();
-            return watch.time(Stage.DEVELOP, () -> locator.develop(pattern, decoded));
+            return watch.time(Stage.DEVELOP, () -> {
+                Exposure picture = locator.develop(pattern, decoded);
+                if (inFineColour && !picture.isGrey()) {
+                    picture.keepFineColour(decoded.bgr());
+                }
+                return picture;
+            });
         }
     }
 
@@ -153,16 +168,30 @@ public final class Session {
         }
     }
 
-    private Measurements measure(Alignment aligned, Measurements before) {
-        List<Flaw> ofZoneA = watch.time(Stage.ZONE_A, () -> {
-            ZoneAScan scan = new ZoneAScan(profile, blurMm(aligned), optics != null);
+    private Cover cover(Alignment aligned, Tape tape) {
+        Exposure picture = side;
+        return picture == null
+                ? Cover.NONE
+                : watch.time(
+                        Stage.ZONE_A,
+                        () -> Cover.of(
+                                profile.geometry(),
+                                aligned.shot(TestPattern.BLACK),
+                                picture,
+                                blurMm(aligned),
+                                mm -> tape.onEdge(mm, TAPE_SHINE_MM)));
+    }
+
+    /** A zone whose search was cut short keeps its flaws and counts as not checked, so the module cannot pass. */
+    private Measurements measure(Alignment aligned, Cover cover, Measurements before) {
+        ZoneAScan.Result zoneA = watch.time(Stage.ZONE_A, () -> {
+            ZoneAScan scan = new ZoneAScan(profile, blurMm(aligned), optics == null ? null : optics.colour(), cover);
             aligned.shots().values().forEach(scan::add);
-            return scan.flaws();
+            return scan.result();
         });
-        Measurements measured = before.with(Check.ZONE_A).withFlaws(ofZoneA);
+        Measurements measured = (zoneA.complete() ? before.with(Check.ZONE_A) : before).withFlaws(zoneA.flaws());
         if (pictures.containsKey(TestPattern.CHECKER)) {
-            Shot checker = aligned.shot(TestPattern.CHECKER);
-            displayFaults.addAll(watch.time(Stage.PICTURE, () -> Shorts.find(profile.geometry(), checker, ofZoneA)));
+            displayFaults.addAll(watch.time(Stage.PICTURE, () -> shorts(aligned, zoneA.flaws())));
             measured = measured.with(Check.SHORTS);
         }
         Optics known = optics;
@@ -170,13 +199,25 @@ public final class Session {
             return measured;
         }
         Shot white = aligned.shot(TestPattern.WHITE);
-        List<Flaw> flaws = watch.time(
-                Stage.ZONE_B, () -> new ZoneBScan(profile, known.border(), white, blurMm(aligned)).addTo(ofZoneA));
-        Measurements withFlaws = measured.with(Check.ZONE_B).withFlaws(flaws);
+        ZoneAScan.Result both = watch.time(
+                Stage.ZONE_B,
+                () -> new ZoneBScan(profile, known.border(), white, blurMm(aligned)).resultWith(zoneA.flaws()));
+        Measurements withFlaws = (both.complete() ? measured.with(Check.ZONE_B) : measured)
+                .withFlaws(both.flaws().stream().map(cover::sorted).toList());
         return watch.time(
                 Stage.COLOUR,
                 () -> ColourReadings.addTo(
                         withFlaws, profile, known.colour(), aligned.shots().values()));
+    }
+
+    private List<DisplayFault> shorts(Alignment aligned, List<Flaw> flaws) {
+        List<DisplayFault> faults = Shorts.find(profile.geometry(), aligned.shot(TestPattern.CHECKER), flaws);
+        if (!faults.isEmpty()
+                && aligned.blurMm()
+                        > MAX_CHECKER_BLUR_PITCHES * profile.geometry().pitchXMm()) {
+            throw Faults.outOfFocus();
+        }
+        return faults;
     }
 
     private boolean isSharp(Alignment aligned) {

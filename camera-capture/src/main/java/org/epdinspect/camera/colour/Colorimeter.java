@@ -43,12 +43,14 @@ public final class Colorimeter {
         return colours;
     }
 
-    /** For a solid pattern. */
+    /** For a solid pattern. A cell that cannot be read makes the whole reading NaN, which is "not measured". */
     public Unevenness unevenness() {
         Bands.Band all = bands.get(0);
-        double mean = mean(all.ink(), all.box()).l();
+        Rgb usual = samples.mean(all.box().grownBy(-InkSamples.CLEARANCE_MM));
+        Lab mean = lab(all.ink(), usual);
         Lattice cells = Lattice.over(all.box(), profile.uniformityCellMm());
-        Unevenness worst = new Unevenness(0, 0, 0);
+        double[] offL = new double[cells.size()];
+        double[] offAb = new double[cells.size()];
         for (int cell = 0; cell < cells.size(); cell++) {
             Point centre = cells.centre(cell);
             Box box = new Box(
@@ -56,12 +58,27 @@ public final class Colorimeter {
                     centre.y() - cells.stepYMm() / 2,
                     cells.stepXMm(),
                     cells.stepYMm());
-            double off = samples.cleanMean(box)
-                    .map(seen -> Math.abs(lab(all.ink(), seen).l() - mean))
-                    .orElse(0.0);
-            worst = off > worst.deltaL() ? new Unevenness(off, centre.x(), centre.y()) : worst;
+            Lab seen = samples.cleanMean(box)
+                    .or(() -> samples.plainest(box, usual))
+                    .map(rgb -> lab(all.ink(), rgb))
+                    .orElse(mean);
+            offL[cell] = Math.abs(seen.l() - mean.l());
+            offAb[cell] = Math.hypot(seen.a() - mean.a(), seen.b() - mean.b());
         }
-        return worst;
+        Point inL = cells.centre(largest(offL));
+        Point inAb = cells.centre(largest(offAb));
+        return shot.picture().isGrey()
+                ? new Unevenness(offL[largest(offL)], inL.x(), inL.y())
+                : new Unevenness(offL[largest(offL)], inL.x(), inL.y(), offAb[largest(offAb)], inAb.x(), inAb.y());
+    }
+
+    /** The index of the largest value, or of a NaN. */
+    private static int largest(double[] values) {
+        int largest = 0;
+        for (int i = 1; i < values.length; i++) {
+            largest = Double.compare(values[i], values[largest]) > 0 ? i : largest;
+        }
+        return largest;
     }
 
     /** For the vertical bars, shown after the horizontal ones: the largest difference between an ink's cells. */

@@ -3,6 +3,7 @@ package org.epdinspect.camera.colour;
 import java.util.Map;
 import java.util.Objects;
 import org.epdinspect.camera.light.Rgb;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.measurement.Lab;
 
@@ -23,6 +24,12 @@ public record ColourModel(Map<Ink, Lab> reference, Map<Ink, Rgb> onSolids, Map<I
             return new Lab(anchor.plus(Xyz.of(difference.greyed()), 1).lab().l(), 0, 0);
         }
         return anchor.plus(toXyz(difference), 1).lab();
+    }
+
+    /** Without a calibration: the camera's channels are taken for sRGB's. */
+    @Internal
+    public static Lab plainLab(Rgb seen) {
+        return Xyz.of(seen).lab();
     }
 
     /** How far the bars are from the solid patterns, for the worst ink. */

@@ -2,6 +2,7 @@ package org.epdinspect.camera.colour;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.epdinspect.camera.light.Rgb;
@@ -21,6 +22,7 @@ public final class InkSamples {
     /** A wider flaw is uneven display too, and stays in. */
     private static final double MAX_MASKED_WIDTH_MM = 1.5;
 
+    /** Of a box. With less left by the flaws' bounds, its mean is not taken; raising it leaves more boxes so. */
     private static final double MIN_UNMASKED_SHARE = 0.2;
 
     private final Lattice lattice;
@@ -45,6 +47,22 @@ public final class InkSamples {
         int all = cells.cardinality();
         cells.andNot(masked);
         return cells.cardinality() > MIN_UNMASKED_SHARE * all ? Optional.of(mean(cells)) : Optional.empty();
+    }
+
+    /**
+     * The mean of the half of a box that is nearest to a colour. A slanted line's bounds mask far more than the line, and
+     * must not hide a cloud. Empty if the box holds no sample.
+     */
+    Optional<Rgb> plainest(Box box, Rgb usual) {
+        BitSet cells = cellsIn(box);
+        BitSet nearest = new BitSet();
+        cells.stream()
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        cell -> colours[cell].minus(usual).dot(colours[cell].minus(usual))))
+                .limit((cells.cardinality() + 1) / 2)
+                .forEach(nearest::set);
+        return nearest.isEmpty() ? Optional.empty() : Optional.of(mean(nearest));
     }
 
     /** Without the flaws if enough is left, else with them. */

@@ -13,15 +13,25 @@ final class BlobFinder {
     /** Averages the ink's grain, and keeps most of the contrast of a 0.15 mm speck. */
     private static final double SMOOTHING_MM = 0.055;
 
+    /** A blob starts this many times above the grain. Raising it saves work, and misses faint specks on a noisy camera. */
     private static final double SEED_SIGMAS = 5;
+
+    /** And from this share of the contrast that counts, since blur flattens a speck. Raising it misses small faint ones. */
+    private static final double MIN_SEED_SHARE = 0.55;
+
+    /** However noisy the picture, it starts from this share. At 1 or more, a flaw that just counts could be missed. */
+    private static final double MAX_SEED_SHARE = 0.9;
+
+    /** A blob ends at this share of its peak. Raising it splits an uneven flaw into several. */
     private static final float EDGE_SHARE = 0.4f;
-    /** Blur and JPEG ringing surround a blob this far, with less than {@link #HALO_SHARE} of its peak. */
+    /** Blur and JPEG ringing surround a blob this far, with less than {@link #HALO_SHARE} of its peak. Raising either hides a faint flaw beside a strong one. */
     private static final int HALO_CELLS = 4;
 
     private static final float HALO_SHARE = 0.41f;
+    /** This close to a blob the whole halo holds; further out, it is weaker by {@link #HALO_FALL}. */
     private static final int OWNED_CELLS = 2;
-    /** A pattern with more blobs has only its largest sized. */
-    private static final int MAX_BLOBS = 150;
+
+    private static final int HALO_FALL = 3;
 
     private final Lattice lattice;
     private final float[] values;
@@ -34,14 +44,24 @@ final class BlobFinder {
      * @param cappedByContrast true if noise must never raise the threshold above a flaw that counts
      */
     BlobFinder(Grid deviations, Lattice lattice, double level, double minContrastL, boolean cappedByContrast) {
-        this.lattice = lattice;
-        this.values = deviations.blurred(SMOOTHING_MM / lattice.stepXMm()).values();
-        clearBorder();
-        double contrast = level - Lightness.luminance(Lightness.of(level) - minContrastL);
-        double byNoise = SEED_SIGMAS * noise();
-        seedLevel = (float) Math.max(0.55 * contrast, cappedByContrast ? Math.min(byNoise, 0.9 * contrast) : byNoise);
+        this(
+                lattice,
+                deviations.blurred(SMOOTHING_MM / lattice.stepXMm()),
+                level - Lightness.luminance(Lightness.of(level) - minContrastL),
+                cappedByContrast);
     }
 
+    /** @param contrast the deviation from which a flaw counts, in the map's own unit */
+    BlobFinder(Lattice lattice, Grid smoothed, double contrast, boolean cappedByContrast) {
+        this.lattice = lattice;
+        this.values = smoothed.values();
+        clearBorder();
+        double byNoise = SEED_SIGMAS * noise();
+        seedLevel = (float) Math.max(
+                MIN_SEED_SHARE * contrast, cappedByContrast ? Math.min(byNoise, MAX_SEED_SHARE * contrast) : byNoise);
+    }
+
+    /** All of them, the largest first. */
     List<Blob> blobs() {
         List<Integer> seeds = seeds();
         List<Blob> blobs = new ArrayList<>();
@@ -55,7 +75,7 @@ final class BlobFinder {
             }
         }
         blobs.sort(Comparator.comparingInt(blob -> -blob.cells().size()));
-        return blobs.subList(0, Math.min(MAX_BLOBS, blobs.size()));
+        return blobs;
     }
 
     /** So that no neighbour of a blob's cell lies outside the grid. */
@@ -134,7 +154,7 @@ final class BlobFinder {
             for (int x = Math.max(0, column - HALO_CELLS); x <= last; x++) {
                 int at = y * lattice.width() + x;
                 int away = Math.max(Math.abs(x - column), Math.abs(y - row));
-                halo[at] = Math.max(halo[at], HALO_SHARE * peak / (away <= OWNED_CELLS ? 1 : 3));
+                halo[at] = Math.max(halo[at], HALO_SHARE * peak / (away <= OWNED_CELLS ? 1 : HALO_FALL));
                 if (away <= OWNED_CELLS && owners[at] == 0) {
                     owners[at] = -number;
                 }

@@ -13,11 +13,22 @@ final class EdgeProfile {
 
     private static final double STEP_MM = 0.02;
     private static final int STATIONS = 41;
-    /** How far the edge may lie from where the pose has it. */
-    private static final double SLACK_MM = 0.015;
+    /** How far the edge may lie from where the pose has it. Raising it hides fainter flaws right at the edge. */
+    static final double SLACK_MM = 0.015;
 
     /** A share of the ring's light that is under 5 L* on a white ring, and would be far more on the black ink. */
     private static final double RING_PLAY = 0.12;
+
+    /** The edge's profile is used this far in, plus some sigmas of blur. Raising either widens the strip in doubt. */
+    private static final double REACH_MM = 0.05;
+
+    private static final double REACH_SIGMAS = 3.5;
+
+    /** A spread along the edge of up to this many times the ink's is grain. Raising it finds more near a ragged edge. */
+    private static final double GRAIN_PLAY = 1.3;
+
+    /** Times the spread beyond that. Raising it hides flaws near a ragged edge; lowering it reports the edge itself. */
+    private static final double RAGGED_SIGMAS = 3;
 
     private final double reachMm;
     private final Grid excess;
@@ -41,10 +52,15 @@ final class EdgeProfile {
         double grain = Math.min(spreads[bins - 1], spreads[bins - 2]);
         doubt = Grid.of(bins, 1, (bin, row) -> {
             double slope = Math.abs(excess.nearest(bin + 1, 0) - excess.nearest(bin - 1, 0)) / (2 * STEP_MM);
-            return 3 * Math.max(0, spreads[bin] - 1.3 * grain)
+            return RAGGED_SIGMAS * Math.max(0, spreads[bin] - GRAIN_PLAY * grain)
                     + SLACK_MM * slope
                     + RING_PLAY * Math.abs(excess.at(bin, 0));
         });
+    }
+
+    /** How far into the active area the ring's light reaches. */
+    static double reachMm(double blurMm) {
+        return REACH_MM + REACH_SIGMAS * blurMm;
     }
 
     /** What the ring adds to the ink's level at this depth. */

@@ -28,6 +28,9 @@ record Figure(
         Box bounds,
         @Nullable PixelBlock pixels) {
 
+    /** The size, in sigmas of blur, from which a flaw shows its own contrast. Raising it makes fine flaws fainter. */
+    private static final double RESOLVED_SIGMAS = 2.5;
+
     static Figure ellipse(Axes axes, double contrastL) {
         double length = Math.max(axes.lengthMm(), axes.widthMm());
         double width = Math.min(axes.lengthMm(), axes.widthMm());
@@ -54,7 +57,8 @@ record Figure(
      * and amplitude, so a finer flaw gets the contrast that it would have at that size.
      */
     static double contrastL(double level, double amplitude, double lengthMm, double widthMm, double blurMm) {
-        double resolved = Math.min(1, lengthMm / (2.5 * blurMm)) * Math.min(1, widthMm / (2.5 * blurMm));
+        double resolved =
+                Math.min(1, lengthMm / (RESOLVED_SIGMAS * blurMm)) * Math.min(1, widthMm / (RESOLVED_SIGMAS * blurMm));
         return Lightness.of(Math.max(0, level + amplitude * resolved)) - Lightness.of(level);
     }
 
@@ -73,6 +77,27 @@ record Figure(
             least = Math.min(least, mm.distanceTo(from.plus(way.times(share))));
         }
         return least - widthMm / 2;
+    }
+
+    /** A straight figure counts with all of its bounds, since a cluster of pixels fills their corners. */
+    boolean isNear(Point mm, double reachMm) {
+        return bounds.grownBy(reachMm).contains(mm.x(), mm.y()) && (spine.size() == 2 || distanceMm(mm) < reachMm);
+    }
+
+    Figure withContrastL(double other) {
+        return new Figure(centre, lengthMm, widthMm, other, spine, bounds, pixels);
+    }
+
+    /** No longer made of whole pixels, and no shorter than wide. */
+    Figure resized(double otherLengthMm, double otherWidthMm) {
+        return new Figure(
+                centre,
+                Math.max(otherLengthMm, otherWidthMm),
+                otherWidthMm,
+                contrastL,
+                spine,
+                bounds.grownBy((otherWidthMm - widthMm) / 2),
+                null);
     }
 
     FlawKind kind() {

@@ -11,10 +11,13 @@ import org.epdinspect.rules.display.Box;
 
 /** The active area of a solid pattern, right up to its edge and a little into the ring. */
 final class InkGround implements Ground {
+    /** Keeps the ring's light out of the ink's level. */
+    private static final double LEVEL_CLEARANCE_MM = 0.2;
+
     private final Shot shot;
     private final Box active;
     private final Lattice lattice;
-    private final Grid view;
+    private final Grid deviations;
     private final Levels ink;
     private final Map<Side, EdgeProfile> edges = new EnumMap<>(Side.class);
 
@@ -22,11 +25,21 @@ final class InkGround implements Ground {
         this.shot = shot;
         this.active = active;
         this.lattice = lattice;
-        this.view = lattice.average(shot.picture(), shot.pose(), 1 / shot.lamp().luma());
-        this.ink = new Levels(view, lattice, active.grownBy(-0.2), playL);
+        Grid view = lattice.average(shot.picture(), shot.pose(), 1 / shot.lamp().luma());
+        this.ink = new Levels(view, lattice, active.grownBy(-LEVEL_CLEARANCE_MM), playL);
         for (Side side : Side.values()) {
-            edges.put(side, new EdgeProfile(shot, active, side, ink, 0.05 + 3.5 * blurMm));
+            edges.put(side, new EdgeProfile(shot, active, side, ink, EdgeProfile.reachMm(blurMm)));
         }
+        this.deviations = lessGround(view);
+    }
+
+    /** Without what the ring adds. */
+    double inkLevel(Point mm) {
+        return ink.at(mm);
+    }
+
+    Lattice lattice() {
+        return lattice;
     }
 
     double typicalLevel() {
@@ -47,8 +60,12 @@ final class InkGround implements Ground {
         return Math.abs(excess) > tolerated ? Double.NaN : shot.luma(mm) - ink.at(mm) - excess;
     }
 
-    /** The deviation of every cell, less what the edges leave in doubt. It uses up the view, so call it once. */
+    /** The deviation of every cell, less what the edges leave in doubt. */
     Grid deviations() {
+        return deviations;
+    }
+
+    private Grid lessGround(Grid view) {
         float[] excessAcross = new float[lattice.width()];
         float[] doubtAcross = new float[lattice.width()];
         for (int x = 0; x < lattice.width(); x++) {

@@ -1,5 +1,6 @@
 package org.epdinspect.camera.flaw;
 
+import java.util.function.DoubleBinaryOperator;
 import org.epdinspect.camera.light.Lightness;
 import org.epdinspect.camera.locate.Lattice;
 import org.epdinspect.camera.numeric.Grid;
@@ -9,7 +10,9 @@ import org.epdinspect.rules.display.Box;
 
 /** The level of one ink across an area. It follows shading and clouds, and nothing under about 3 mm. */
 final class Levels {
+    /** The level is the median of five by five such blocks. Raising it lets wider stains count as flaws. */
     private static final double BLOCK_MM = 1.3;
+
     private static final int SAMPLES_PER_SIDE = 4;
 
     private final Lattice blocks;
@@ -18,6 +21,11 @@ final class Levels {
 
     /** @param playL how far the level may stray from the typical one; a band of another ink is not a level */
     Levels(Grid view, Lattice lattice, Box area, double playL) {
+        this(view, lattice, area, (typical, sign) -> Lightness.luminance(Lightness.of(typical) + sign * playL));
+    }
+
+    /** @param limit from the typical level and -1 or 1, the least or the most that a level may be */
+    Levels(Grid view, Lattice lattice, Box area, DoubleBinaryOperator limit) {
         blocks = Lattice.over(area, BLOCK_MM);
         Samples all = new Samples();
         Samples block = new Samples();
@@ -35,8 +43,8 @@ final class Levels {
             return median;
         });
         typical = all.median();
-        double least = Lightness.luminance(Lightness.of(typical) - playL);
-        double most = Lightness.luminance(Lightness.of(typical) + playL);
+        double least = limit.applyAsDouble(typical, -1);
+        double most = limit.applyAsDouble(typical, 1);
         Grid smooth = medians.medianOfFive();
         levels = Grid.of(smooth.width(), smooth.height(), (x, y) -> Math.max(least, Math.min(most, smooth.at(x, y))));
     }

@@ -2,7 +2,10 @@ package org.epdinspect.camera.flaw;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.epdinspect.camera.colour.ColourModel;
 import org.epdinspect.camera.light.Lightness;
 import org.epdinspect.camera.locate.Bands;
 import org.epdinspect.camera.locate.Lattice;
@@ -10,6 +13,7 @@ import org.epdinspect.camera.locate.Shot;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.camera.numeric.Samples;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.measurement.Flaw;
@@ -20,77 +24,133 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the flaws of one module's active area, picture by picture. */
 public final class ZoneAScan {
+    /** @param complete false if there was more than could be sized, so that a flaw may have been missed */
+    @Internal
+    public record Result(List<Flaw> flaws, boolean complete) {}
+
     private record BandCheck(Ink ink, WrongPixels pixels) {}
 
     /** A third of a display pixel: a hairline cannot slip between the cells. */
     static final double CELL_MM = 0.065;
 
-    private static final int MAX_CLUSTERS = 150;
+    /** How far an ink's level may vary, in L* and in a* or b*. Raising it leaves more wide stains to the uniformity limit. */
+    private static final double PLAY = 3.5;
+
+    /** The same without a flat field, where the lamp adds to it. */
+    private static final double UNCALIBRATED_PLAY = 14;
+
+    /** The share of light that dust on the sensor may take. Raising it drops more spots where there is no calibration. */
     private static final double MAX_DUST_DIMMING = 0.25;
+
+    /** A wrong pixel this near a flaw, plus 2.5 sigmas of blur, is part of it. Raising it hides a stuck pixel beside one. */
+    private static final double SAME_FLAW_MM = 0.1;
 
     private final Profile profile;
     private final Box active;
     private final double blurMm;
     private final boolean calibrated;
-    private final Sightings sightings = new Sightings();
+    private final @Nullable ColourModel colour;
+    private final Cover cover;
+    private final Sightings underFilm = new Sightings();
+    private final Sightings onFilm = new Sightings();
     private final List<BandCheck> bands = new ArrayList<>();
     private final List<Box> deadLines = new ArrayList<>();
     private @Nullable InkGround black;
+    private boolean complete = true;
 
     public ZoneAScan(Profile profile, double blurMm, boolean calibrated) {
+        this(profile, blurMm, calibrated, null, Cover.NONE);
+    }
+
+    /** @param colour absent without a calibration */
+    @Internal
+    public ZoneAScan(Profile profile, double blurMm, @Nullable ColourModel colour, Cover cover) {
+        this(profile, blurMm, colour != null, colour, cover);
+    }
+
+    private ZoneAScan(Profile profile, double blurMm, boolean calibrated, @Nullable ColourModel colour, Cover cover) {
         this.profile = profile;
         this.active = profile.geometry().activeArea();
         this.blurMm = blurMm;
         this.calibrated = calibrated;
+        this.colour = colour;
+        this.cover = cover;
     }
 
     public void add(Shot shot) {
         List<Bands.Band> ofPattern = Bands.of(profile, shot.pattern());
         for (Bands.Band band : ofPattern) {
-            WrongPixels pixels = new WrongPixels(profile.geometry(), shot, band, blurMm, playL());
+            WrongPixels pixels = new WrongPixels(profile.geometry(), shot, band, blurMm, play());
             bands.add(new BandCheck(band.ink(), pixels));
             if (ofPattern.size() == 1) {
-                for (Figure line : pixels.deadLines()) {
-                    sightings.add(line, band.ink());
-                    deadLines.add(line.bounds());
-                }
+                pixels.deadLines().forEach(line -> addLine(new Sighting(line, band.ink(), null, false)));
                 deadLines.addAll(pixels.brokenEdges());
                 scanSolid(shot, band.ink());
             }
         }
     }
 
-    /** Call it once, after the last picture. */
+    /** Those of {@link #result}. */
     public List<Flaw> flaws() {
-        for (BandCheck band : bands) {
-            band.pixels.clusters(mm -> sightings.isNear(mm, 0.1 + 2.5 * blurMm)).stream()
-                    .sorted((a, b) -> Double.compare(b.lengthMm(), a.lengthMm()))
-                    .limit(MAX_CLUSTERS)
-                    .forEach(cluster -> sightings.add(cluster, band.ink));
-        }
-        return sightings.merged().stream()
-                .map(one -> one.figure().toFlaw(one.figure().kind(), zoneOf(one.figure()), one.seenOn()))
-                .toList();
+        return result().flaws();
     }
 
-    /** How far an ink may vary across the module before that is a flaw. Without a flat field the lamp adds to it. */
-    private double playL() {
-        return calibrated ? 3.5 : 14;
+    /** What the pictures so far show. */
+    @Internal
+    public Result result() {
+        Sightings all = underFilm.copy();
+        boolean allSized = complete;
+        double reachMm = SAME_FLAW_MM + 2.5 * blurMm;
+        for (BandCheck band : bands) {
+            List<Figure> clusters = band.pixels.clusters(
+                    mm -> all.isNear(mm, reachMm) || (cover.covers(mm) && onFilm.isNear(mm, reachMm)));
+            allSized &= clusters.size() <= Search.MAX_SIZED;
+            clusters.stream()
+                    .sorted(Comparator.comparingDouble(cluster -> -cluster.lengthMm()))
+                    .limit(Search.MAX_SIZED)
+                    .forEach(cluster -> all.add(new Sighting(cluster, band.ink, null, false)));
+        }
+        return new Result(
+                Stream.concat(flawsOf(all), flawsOf(onFilm).map(Cover::onFilm)).toList(), allSized);
+    }
+
+    private Stream<Flaw> flawsOf(Sightings sightings) {
+        return sightings.merged().stream().map(one -> one.toFlaw(zoneOf(one.figure())));
+    }
+
+    private double play() {
+        return calibrated ? PLAY : UNCALIBRATED_PLAY;
+    }
+
+    /** A line of whole pixels, which the search for blobs then leaves out. */
+    private void addLine(Sighting line) {
+        underFilm.add(line);
+        deadLines.add(line.figure().bounds());
     }
 
     private void scanSolid(Shot shot, Ink ink) {
         Lattice lattice = Lattice.over(active.grownBy(EdgeProfile.RING_MM), CELL_MM);
-        InkGround ground = new InkGround(shot, active, lattice, blurMm, playL());
-        Grid deviations = ground.deviations();
+        InkGround ground = new InkGround(shot, active, lattice, blurMm, play());
         black = ink == Ink.BLACK && !calibrated ? ground : black;
-        deadLines.forEach(line -> blank(deviations, lattice, line.grownBy(EdgeProfile.RING_MM)));
-        List<Blob> blobs =
-                new BlobFinder(deviations, lattice, ground.typicalLevel(), profile.minContrastL(), calibrated).blobs();
-        for (Figure figure : new Sizer(profile.geometry(), ground, blurMm).sizeAll(blobs, profile.minContrastL())) {
-            if (!isDustShadow(figure, ground)) {
-                sightings.add(figure, ink);
-            }
+        HueMap hues = shot.picture().isGrey()
+                ? null
+                : new HueMap(
+                        shot,
+                        active,
+                        seen -> colour == null ? ColourModel.plainLab(seen) : colour.lab(ink, seen, false, false),
+                        blurMm,
+                        play());
+        OuterLines outer = new OuterLines(profile, shot, ink, ground, cover, blurMm);
+        outer.weak().forEach(this::addLine);
+        if (hues != null) {
+            outer.tinted(hues).forEach(this::addLine);
         }
+        SolidScan.Found found = SolidScan.of(profile, ink, ground, hues, cover, blurMm, calibrated, deadLines);
+        found.underFilm().stream()
+                .filter(sighting -> sighting.byHue() || !isDustShadow(sighting.figure(), ground))
+                .forEach(underFilm::add);
+        found.onFilm().forEach(onFilm::add);
+        complete &= found.complete();
     }
 
     /** Without a flat field, dust on the sensor shows as a faint spot that dims the black ink by the same share. */

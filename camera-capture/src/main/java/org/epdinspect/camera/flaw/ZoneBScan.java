@@ -9,6 +9,7 @@ import org.epdinspect.camera.locate.Shot;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.camera.numeric.Samples;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.FlawKind;
@@ -43,6 +44,12 @@ public final class ZoneBScan {
 
     /** The flaws of both zones. A crack takes in the line that continues it in the active area. */
     public List<Flaw> addTo(List<Flaw> ofZoneA) {
+        return resultWith(ofZoneA).flaws();
+    }
+
+    /** As {@link #addTo}, and whether Zone B was searched in full. */
+    @Internal
+    public ZoneAScan.Result resultWith(List<Flaw> ofZoneA) {
         List<Flaw> flaws = new ArrayList<>(ofZoneA);
         List<Flaw> chips = new ChipFinder(profile.geometry(), map, ground).chips(profile.inks());
         Grid deviations = ground.deviations(active);
@@ -53,7 +60,8 @@ public final class ZoneBScan {
                         .filter(blob -> !isOnLedge(blob.places().get(0))
                                 || (blob.peak() < 0 && blob.areaMm2() >= MIN_LEDGE_MM2))
                         .toList();
-        for (Figure figure : new Sizer(profile.geometry(), ground, blurMm).sizeAll(blobs, profile.minContrastL())) {
+        Search search = new Sizer(profile.geometry(), ground, blurMm).sizeAll(blobs, profile.minContrastL());
+        for (Figure figure : search.figures()) {
             boolean spotOnLedge = figure.kind() == FlawKind.SPOT && isOnLedge(figure.centre());
             if (!spotOnLedge && standsFree(figure)) {
                 flaws.add(
@@ -61,7 +69,7 @@ public final class ZoneBScan {
             }
         }
         flaws.addAll(chips);
-        return flaws;
+        return new ZoneAScan.Result(flaws, search.complete());
     }
 
     /** Glue glints there, and tab, pad and silver dot lie a little differently on each module: only dark lines count. */
@@ -104,7 +112,10 @@ public final class ZoneBScan {
 
     private Flaw crack(Figure figure, List<Flaw> others) {
         Flaw onward = others.stream()
-                .filter(flaw -> flaw.kind() == FlawKind.LINE && flaw.zone() == Zone.A && flaw.pixels() == null)
+                .filter(flaw -> flaw.kind() == FlawKind.LINE
+                        && flaw.zone() == Zone.A
+                        && flaw.pixels() == null
+                        && !flaw.onSurface())
                 .filter(flaw -> gapMm(figure, flaw.bounds()) < HIDDEN_MM)
                 .findFirst()
                 .orElse(null);

@@ -48,7 +48,7 @@ public final class Developer {
         if (card != null) {
             flatten(colour, card, grey);
         }
-        return new Exposure(bgr.cols(), bgr.rows(), codes, table, lumaGain, colour, grey, clipping);
+        return new Exposure(bgr.cols(), bgr.rows(), codes, table, lumaGain, colour, grey, clipping, card);
     }
 
     private static void flatten(ColourCells colour, ColourCells card, boolean grey) {

@@ -5,6 +5,7 @@ import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.camera.numeric.Samples;
 import org.epdinspect.rules.Internal;
 import org.jspecify.annotations.Nullable;
+import org.opencv.core.Mat;
 
 /**
  * One picture in linear light: luma at full resolution, for shapes, and colour in cells. Shapes come from luma because
@@ -20,6 +21,8 @@ public final class Exposure {
     private final ColourCells colour;
     private final boolean grey;
     private final Clipping clipping;
+    private final @Nullable ColourCells card;
+    private @Nullable FineColour fine;
     private final @Nullable Retouched retouched;
 
     /** A box of pixels that is read through a retouching. */
@@ -37,7 +40,8 @@ public final class Exposure {
             @Nullable Grid gain,
             ColourCells colour,
             boolean grey,
-            Clipping clipping) {
+            Clipping clipping,
+            @Nullable ColourCells card) {
         this.width = width;
         this.height = height;
         this.codes = codes;
@@ -47,6 +51,7 @@ public final class Exposure {
         this.colour = colour;
         this.grey = grey;
         this.clipping = clipping;
+        this.card = card;
         this.retouched = null;
     }
 
@@ -60,6 +65,8 @@ public final class Exposure {
         this.colour = colour;
         this.grey = taken.grey;
         this.clipping = taken.clipping;
+        this.card = taken.card;
+        this.fine = taken.fine;
         this.retouched = retouched;
     }
 
@@ -82,6 +89,24 @@ public final class Exposure {
 
     public ColourCells colour() {
         return colour;
+    }
+
+    /** Keeps the colour of the picture that this was developed from in more detail, for the search for colour flaws. */
+    @Internal
+    public void keepFineColour(Mat bgr) {
+        fine = new FineColour(bgr, table);
+    }
+
+    /** As fine as it was kept; otherwise that of the pixel's cell. */
+    @Internal
+    public Rgb fineColour(Point pixel) {
+        if (fine == null) {
+            return colour.nearest(pixel);
+        }
+        Rgb seen = card == null ? fine.at(pixel) : fine.at(pixel).over(card.nearest(pixel));
+        return retouched != null && retouched.holds((float) pixel.x(), (float) pixel.y())
+                ? retouched.by.colour(pixel, 2, seen)
+                : seen;
     }
 
     public boolean isGrey() {

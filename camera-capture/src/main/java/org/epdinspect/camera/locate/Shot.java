@@ -4,6 +4,7 @@ import java.util.function.Predicate;
 import org.epdinspect.camera.light.Exposure;
 import org.epdinspect.camera.light.Rgb;
 import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.TestPattern;
 
@@ -27,6 +28,11 @@ public record Shot(TestPattern pattern, Exposure picture, Pose pose, Rgb lamp) {
 
     public Rgb colour(Point mm) {
         return picture.colour().nearest(pose.toPixel(mm)).over(lamp);
+    }
+
+    @Internal
+    public Rgb fineColour(Point mm) {
+        return picture.fineColour(pose.toPixel(mm)).over(lamp);
     }
 
     /** Whether all of the box is in the picture. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a cycle hands over to be stored.
  *
- * @param fault present exactly if the verdict is ERROR
+ * @param fault present exactly if the verdict is ERROR; if none is given, the judgement's own is taken
  * @param chip what the chip said of itself, where reads are wired
  * @param stageMillis how long each stage took
  * @param side the black pattern under the side light, where the nest has one
@@ -27,6 +27,10 @@ public record Capture(
         Map<String, String> chip,
         Map<String, Long> stageMillis,
         @Nullable Photo side) {
+
+    public Capture {
+        fault = fault == null ? judgement.fault().orElse(null) : fault;
+    }
 
     /** Without a side-light photo. */
     public Capture(

@@ -22,6 +22,7 @@ import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.measurement.Check;
 import org.epdinspect.rules.measurement.DisplayFault;
 import org.epdinspect.rules.measurement.Measurements;
+import org.epdinspect.rules.measurement.Surface;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.rules.text.BadInput;
@@ -29,6 +30,7 @@ import org.epdinspect.rules.text.Text;
 import org.epdinspect.rules.verdict.Finding;
 import org.epdinspect.rules.verdict.Judge;
 import org.epdinspect.rules.verdict.Judgement;
+import org.epdinspect.rules.verdict.OnFilm;
 import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.calibration.CalibrationRecord;
 import org.epdinspect.service.calibration.Calibrations;
@@ -79,8 +81,10 @@ final class Replayer {
                     .map(picture -> photo(inspection, picture))
                     .orElse(null);
             calibration = calibration(summary, evidence);
-            Measurements measured = withRecorded(
-                    analyzer(profile, calibration).analyze(photos, side).measurements(), evidence.measurements());
+            Measurements seen =
+                    analyzer(profile, calibration).analyze(photos, side).measurements();
+            Measurements measured =
+                    withRecorded(OnFilm.afterWipe(seen, stuckIn(evidence.measurements())), evidence.measurements());
             Judgement judgement = Judge.judge(profile, measured);
             replayed = judgement.verdict();
             changes = changes(evidence, measured, judgement);
@@ -157,6 +161,13 @@ final class Replayer {
                         calibration == null
                                 ? null
                                 : calibrations.load(calibration).calibration()));
+    }
+
+    /** Pictures do not show that the film was wiped before them. */
+    private static Measurements stuckIn(Measurements recorded) {
+        return recorded.withFlaws(recorded.flaws().stream()
+                .filter(flaw -> flaw.surface() == Surface.STUCK)
+                .toList());
     }
 
     /** Pictures show neither the supply, nor the chip's answers, nor the operator's checklist. */

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -177,7 +178,10 @@ public record UnitResult(
                 byInk(measured.ghosting(), UnitResult::round),
                 judgement.readings().stream().map(ResultReading::of).toList(),
                 judgement.checksNotMade(),
-                fault == null ? null : ResultError.of(fault));
+                Optional.ofNullable(fault)
+                        .or(judgement::fault)
+                        .map(ResultError::of)
+                        .orElse(null));
     }
 
     /** One line for a person at a terminal. */

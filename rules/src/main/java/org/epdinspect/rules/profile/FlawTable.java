@@ -29,7 +29,8 @@ public record FlawTable(
         BUBBLES("bubbles", "气泡"),
         SCRATCHES("scratches", "划伤"),
         ELECTROSTATIC_POINTS("electrostatic points", "静电点"),
-        REMOVABLE_DIRT("removable dirt", "可擦除脏污");
+        REMOVABLE_DIRT("removable dirt", "可擦除脏污"),
+        FILM_SCRATCHES("scratches on the film", "保护膜划痕");
 
         private final String en;
         private final String zh;

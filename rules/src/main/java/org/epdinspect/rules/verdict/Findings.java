@@ -24,6 +24,7 @@ final class Findings {
 
     private final List<Finding> findings = new ArrayList<>();
     private final List<Text> notMeasured = new ArrayList<>();
+    private boolean dirty;
 
     void add(Clause clause, Outcome outcome, Text topic, Text message) {
         add(clause, outcome, topic, message, null, null, List.of());
@@ -53,8 +54,17 @@ final class Findings {
         notMeasured.addAll(what);
     }
 
+    /** Dirt hides too much: the verdict is ERROR. */
+    void needWipe() {
+        dirty = true;
+    }
+
+    boolean hasFailed() {
+        return has(Outcome.FAIL);
+    }
+
     boolean isComplete() {
-        return notMeasured.isEmpty();
+        return notMeasured.isEmpty() && !dirty;
     }
 
     Judgement judgement(List<Reading> readings, List<Outcome> flawOutcomes, List<Check> checksNotMade) {
@@ -68,7 +78,7 @@ final class Findings {
                             new Text("Not measured", "未测量"),
                             Text.of("Not measured: {0}", "未测量：{0}", list)));
         }
-        Verdict unlessFailed = has(Outcome.REVIEW) ? Verdict.REVIEW : Verdict.PASS;
+        Verdict unlessFailed = dirty ? Verdict.ERROR : has(Outcome.REVIEW) ? Verdict.REVIEW : Verdict.PASS;
         findings.sort(GRAVEST_FIRST);
         return new Judgement(
                 has(Outcome.FAIL) ? Verdict.FAIL : unlessFailed, findings, readings, flawOutcomes, checksNotMade);

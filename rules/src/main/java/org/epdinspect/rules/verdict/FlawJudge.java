@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.FlawKind;
+import org.epdinspect.rules.measurement.Surface;
 import org.epdinspect.rules.measurement.Zone;
 import org.epdinspect.rules.profile.Clause;
 import org.epdinspect.rules.profile.FlawRules;
@@ -69,7 +70,8 @@ final class FlawJudge {
     }
 
     private void sort(int index, Flaw flaw) {
-        if (flaw.onSurface()) {
+        if (flaw.onSurface()
+                && !(flaw.surface() == Surface.SCRATCH && rules.tables().containsKey(Name.FILM_SCRATCHES))) {
             return;
         }
         if (!(flaw.lengthMm() >= 0 && flaw.widthMm() >= 0 && Double.isFinite(flaw.lengthMm() + flaw.widthMm()))) {
@@ -95,7 +97,9 @@ final class FlawJudge {
 
     /** Whole pixels along most of a row or column; or a band at least half a pixel wide that keeps to one. */
     private boolean isDeadLine(Flaw flaw) {
-        if (flaw.zone() != Zone.A || (flaw.kind() != FlawKind.LINE && flaw.kind() != FlawKind.SPOT)) {
+        if (flaw.onSurface()
+                || flaw.zone() != Zone.A
+                || (flaw.kind() != FlawKind.LINE && flaw.kind() != FlawKind.SPOT)) {
             return false;
         }
         double share = rules.deadLineShare();
@@ -187,6 +191,7 @@ final class FlawJudge {
 
     private void judgeCluster(FlawRules.Cluster cluster) {
         List<Integer> points = indexes(one -> one.flaw().zone() == Zone.A
+                && !one.flaw().onSurface()
                 && (one.flaw().kind() == FlawKind.SPOT || one.flaw().kind() == FlawKind.ELECTROSTATIC_POINT)
                 && !rules.isFaint(one.flaw()));
         List<Integer> crowd = Crowds.find(flaws, points, cluster.diameterMm(), cluster.allowed());

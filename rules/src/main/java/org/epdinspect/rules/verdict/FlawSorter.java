@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.FlawKind;
+import org.epdinspect.rules.measurement.Surface;
 import org.epdinspect.rules.measurement.Zone;
 import org.epdinspect.rules.profile.FlawRules;
 import org.epdinspect.rules.profile.FlawTable;
@@ -126,7 +127,7 @@ final class FlawSorter {
         if (inkFlaw && rules.isFaint(flaw)) {
             return Place.IGNORED;
         }
-        Name name = tableFor(kind, lengthMm, widthMm);
+        Name name = flaw.surface() == Surface.SCRATCH ? Name.FILM_SCRATCHES : tableFor(kind, lengthMm, widthMm);
         if (name == Name.SPOTS && rules.ignoreSpotsOnRedOnly() && isOnRedOnly()) {
             return Place.IGNORED;
         }

@@ -13,7 +13,7 @@ import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.sampling.Severity;
 import org.epdinspect.rules.text.Text;
 
-/** Judges one module. The result is PASS, REVIEW or FAIL; only a station fault gives ERROR. */
+/** Judges one module. The result is PASS, REVIEW or FAIL, or ERROR if dirt on the film hides too much of it. */
 public final class Judge {
     private Judge() {}
 
@@ -41,7 +41,7 @@ public final class Judge {
         List<Text> missing = new ArrayList<>();
         notMade.stream().filter(Judge::isRequired).forEach(check -> missing.add(check.label()));
         findings.notMeasured(missing);
-        return findings.judgement(readings, flawOutcomes, notMade);
+        return findings.judgement(readings, OnFilm.judge(profile, measured.flaws(), flawOutcomes, findings), notMade);
     }
 
     private static boolean applies(Profile profile, Check check) {

@@ -1,7 +1,10 @@
 package org.epdinspect.rules.verdict;
 
 import java.util.List;
+import java.util.Optional;
+import org.epdinspect.rules.fault.Fault;
 import org.epdinspect.rules.measurement.Check;
+import org.epdinspect.rules.text.Text;
 
 /**
  * A verdict with its reasons.
@@ -25,5 +28,13 @@ public record Judgement(
         readings = List.copyOf(readings);
         flawOutcomes = List.copyOf(flawOutcomes);
         checksNotMade = List.copyOf(checksNotMade);
+    }
+
+    /** Why the judge itself gave ERROR: dirt on the film, which a finding names. Empty for any other judgement. */
+    public Optional<Fault> fault() {
+        return findings.stream()
+                .filter(finding -> verdict == Verdict.ERROR && finding.clause().equals(OnFilm.CLAUSE.id()))
+                .findFirst()
+                .map(finding -> new Fault(OnFilm.DIRTY_FILM, Text.of("{0}.", "{0}。", finding.message()), OnFilm.WIPE));
     }
 }

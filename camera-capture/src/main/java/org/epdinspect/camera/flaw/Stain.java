@@ -1,0 +1,70 @@
+package org.epdinspect.camera.flaw;
+
+import java.util.List;
+import org.epdinspect.camera.light.Lightness;
+import org.epdinspect.camera.light.Rgb;
+import org.epdinspect.camera.numeric.Grid;
+import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.rules.display.Ink;
+
+/**
+ * One blob of a {@link HueMap}, presented as a grey mark whose L* difference is the blob's ΔE*ab. The same fits then
+ * size it as size any other flaw.
+ */
+final class Stain implements Ground {
+    /** The reflectance of the grey ground. Any would do that leaves room above it. */
+    private static final double GREY = 0.1;
+
+    /** A blob's colour is that of the cells with this share of its peak. Lowering it makes a soft stain fainter. */
+    private static final double CORE_SHARE = 0.75;
+
+    /** Of the ΔE that counts; blur may have flattened a stain to this. Raising it misses small faint ones. */
+    private static final double MIN_CORE_SHARE = 0.6;
+
+    private final HueMap map;
+    private final Blob blob;
+    private final Point hue;
+    private final double deltaL;
+    private final double deltaE;
+
+    /** The grey mark's reflectance above its ground, for each unit of a*b*. */
+    private final double scale;
+
+    /** @param deviations the map's, in which the blob was found */
+    Stain(HueMap map, Grid deviations, Blob blob) {
+        this.map = map;
+        this.blob = blob;
+        Rgb core = map.meanAt(blob.cells().stream()
+                .filter(cell -> deviations.values()[cell] >= CORE_SHARE * blob.peak())
+                .map(blob.lattice()::centre)
+                .toList());
+        Rgb around = map.around(Axes.bounds(blob.places()));
+        hue = map.hue(core).minus(map.hue(around));
+        deltaL = map.lab(core).l() - map.lab(around).l();
+        deltaE = map.lab(core).deltaE(map.lab(around));
+        scale = (Lightness.luminance(Lightness.of(GREY) + deltaE) - GREY) / Math.max(1, hue.length());
+    }
+
+    /** With the ΔE*ab of each figure in place of its L* difference. */
+    Search search(Cover cover, double minContrastE) {
+        if (deltaE < MIN_CORE_SHARE * minContrastE) {
+            return new Search(List.of(), true);
+        }
+        Blob grey = new Blob(blob.lattice(), blob.cells(), scale * Math.max(1, hue.length()), blob.foreign());
+        return new Sizer(cover.around(this), map.blurMm()).sizeAll(List.of(grey), minContrastE);
+    }
+
+    Sighting sighting(Figure found, Ink ink) {
+        return new Sighting(found.withContrastL(found.contrastL() * deltaL / deltaE), ink, found.contrastL(), true);
+    }
+
+    @Override
+    public double level(Point mm) {
+        return GREY;
+    }
+
+    @Override
+    public double deviation(Point mm, double tolerated) {
+        return scale * map.deviation(mm, tolerated / scale).dot(hue.unit());
+    }
+}
