@@ -24,7 +24,7 @@ public final class Settings {
     private static final int FORMAT = 1;
     private static final int MAX_BYTES = 256 * 1024;
     private static final List<String> SECTIONS =
-            List.of("format", "station", "server", "storage", "database", "scanner", "nests", "mes", "plant");
+            List.of("format", "station", "server", "storage", "database", "scanner", "nests", "mes", "plant", "shifts");
 
     private final String fileName;
     private final JsonNode root;

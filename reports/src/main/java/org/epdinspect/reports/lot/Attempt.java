@@ -8,9 +8,7 @@ import org.epdinspect.reports.statistics.ClauseCount;
 import org.epdinspect.rules.fault.Fault;
 import org.epdinspect.rules.measurement.Measurements;
 import org.epdinspect.rules.sampling.Severity;
-import org.epdinspect.rules.text.Text;
 import org.epdinspect.rules.verdict.Judgement;
-import org.epdinspect.rules.verdict.Outcome;
 import org.epdinspect.rules.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -72,14 +70,9 @@ public record Attempt(
         if (verdict() != Verdict.FAIL) {
             return List.of();
         }
-        Outcome outcome = standingJudgement().verdict() == Verdict.FAIL ? Outcome.FAIL : Outcome.REVIEW;
-        List<ClauseCount> clauses = standingJudgement().findings().stream()
-                .filter(finding -> finding.outcome() == outcome)
-                .map(finding -> new ClauseCount(finding.clause(), finding.severity(), finding.topic(), 1))
-                .distinct()
-                .toList();
+        List<ClauseCount> clauses = ClauseCount.behind(standingJudgement());
         return clauses.isEmpty() && decision != null && decision.defectClass() != null
-                ? List.of(new ClauseCount("", decision.defectClass(), new Text("Failed by a person", "人工判定不合格"), 1))
+                ? List.of(ClauseCount.byDecision(decision.defectClass()))
                 : clauses;
     }
 }
