@@ -3,7 +3,9 @@ package org.epdinspect.service.access;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.service.audit.Signature;
+import org.jspecify.annotations.Nullable;
 
 /** Who made the current request. */
 @Singleton
@@ -27,7 +29,14 @@ public final class Caller {
         return security.hasRole(permission);
     }
 
-    public Signature signs(String name, String reason) {
-        return new Signature(name(), name, reason);
+    /** The account signs. */
+    @Internal
+    public Signature signs(String reason) {
+        return signs(null, reason);
+    }
+
+    /** A program that acts for a person may name them beside its token. */
+    public Signature signs(@Nullable String name, String reason) {
+        return new Signature(name(), name == null || name.isBlank() ? name() : name, reason);
     }
 }

@@ -36,7 +36,10 @@ class InspectionsResource {
     record NewDecision(
             @Schema(examples = "PASS") Verdict verdict,
             @Nullable Severity defectClass,
-            @Schema(examples = "QA, day shift") String name,
+
+            @Schema(examples = "QA, day shift", description = "A person to name beside the token, which signs")
+            @Nullable
+            String name,
 
             @Schema(examples = "0.39 mm under the microscope")
             String reason) {}
@@ -46,9 +49,20 @@ class InspectionsResource {
             int flaw,
 
             @Schema(examples = "scratch") FlawKind kind,
-            @Schema(examples = "QA, day shift") String name,
+
+            @Schema(examples = "QA, day shift", description = "A person to name beside the token, which signs")
+            @Nullable
+            String name,
 
             @Schema(examples = "It is on the protective film")
+            String reason) {}
+
+    record ReviewReason(
+            @Schema(examples = "QA, day shift", description = "A person to name beside the token, which signs")
+            @Nullable
+            String name,
+
+            @Schema(examples = "The tray's label was scanned, not the module's")
             String reason) {}
 
     private final Inspections inspections;
@@ -122,5 +136,38 @@ class InspectionsResource {
                 body,
                 () -> Answer.ok(InspectionJson.of(
                         reviews.reclassify(id, body.flaw(), body.kind(), caller.signs(body.name(), body.reason())))));
+    }
+
+    @POST
+    @Path("/inspections/{id}/void")
+    @RolesAllowed(Permission.DECIDE)
+    @Operation(summary = "Void a mis-scan: the attempt stays on record, and counts nowhere")
+    @Produces(MediaType.APPLICATION_JSON)
+    @APIResponseSchema(
+            value = InspectionJson.class,
+            responseCode = "200",
+            responseDescription = "The inspection, with finalVerdict ERROR")
+    @Parameter(ref = Idempotency.HEADER)
+    public Response voidAttempt(UUID id, ReviewReason body) {
+        return idempotency.once(
+                body,
+                () -> Answer.ok(InspectionJson.of(reviews.voidAttempt(id, caller.signs(body.name(), body.reason())))));
+    }
+
+    @POST
+    @Path("/inspections/{id}/take-back")
+    @RolesAllowed(Permission.DECIDE)
+    @Operation(
+            summary = "Take back the inspection's latest decision, reclassification or void, if it is the caller's own")
+    @Produces(MediaType.APPLICATION_JSON)
+    @APIResponseSchema(
+            value = InspectionJson.class,
+            responseCode = "200",
+            responseDescription = "The inspection as it stands again")
+    @Parameter(ref = Idempotency.HEADER)
+    public Response takeBack(UUID id, ReviewReason body) {
+        return idempotency.once(
+                body,
+                () -> Answer.ok(InspectionJson.of(reviews.takeBack(id, caller.signs(body.name(), body.reason())))));
     }
 }

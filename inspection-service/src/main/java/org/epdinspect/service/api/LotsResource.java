@@ -29,6 +29,7 @@ import org.epdinspect.service.lot.Lot;
 import org.epdinspect.service.lot.Lots;
 import org.epdinspect.service.lot.Lots.LotChange;
 import org.epdinspect.service.lot.NewLot;
+import org.epdinspect.service.lot.SerialStandings;
 import org.epdinspect.service.lot.Standing;
 import org.epdinspect.service.lot.Units;
 import org.epdinspect.service.lot.Units.Unit;
@@ -56,24 +57,39 @@ class LotsResource {
 
     record NewDisposition(
             @Schema(examples = "accepted") Disposition disposition,
-            @Schema(examples = "QA, day shift") String name,
+
+            @Schema(examples = "QA, day shift", description = "A person to name beside the token, which signs")
+            @Nullable
+            String name,
+
             @Schema(examples = "Sample within the plan") String reason) {}
 
     record Reopening(
-            @Schema(examples = "QA, day shift") String name,
+            @Schema(examples = "QA, day shift", description = "A person to name beside the token, which signs")
+            @Nullable
+            String name,
+
             @Schema(examples = "Sorted and submitted again") String reason) {}
 
     private final Lots lots;
     private final Units units;
+    private final SerialStandings serials;
     private final Dispositions dispositions;
     private final Models models;
     private final Idempotency idempotency;
     private final Caller caller;
 
     LotsResource(
-            Lots lots, Units units, Dispositions dispositions, Models models, Idempotency idempotency, Caller caller) {
+            Lots lots,
+            Units units,
+            SerialStandings serials,
+            Dispositions dispositions,
+            Models models,
+            Idempotency idempotency,
+            Caller caller) {
         this.lots = lots;
         this.units = units;
+        this.serials = serials;
         this.dispositions = dispositions;
         this.models = models;
         this.idempotency = idempotency;
@@ -100,6 +116,9 @@ class LotsResource {
             @RestQuery @Nullable String lotId,
             @RestQuery @Nullable String model,
             @RestQuery @Nullable String supplier,
+            @RestQuery @Nullable String workOrder,
+            @RestQuery @Parameter(description = "name=value, or any part of a name or a value") @Nullable
+                    String attribute,
             @RestQuery @Nullable String disposition,
             @RestQuery @Nullable String from,
             @RestQuery @Nullable String to,
@@ -107,7 +126,8 @@ class LotsResource {
             @RestQuery @Nullable Integer limit) {
         Disposition wanted = Parameters.choice("disposition", disposition, Disposition.class);
         return lots.search(
-                new Lots.Filter(lotId, model, supplier, wanted, Parameters.from(from), Parameters.to(to)),
+                new Lots.Filter(
+                        lotId, model, supplier, wanted, Parameters.from(from), Parameters.to(to), workOrder, attribute),
                 Paging.of(cursor, limit));
     }
 
@@ -120,7 +140,9 @@ class LotsResource {
 
     @PATCH
     @Path("/lots/{lotId}")
-    @Operation(summary = "Record an open lot's conditions or, as QA, correct its size or coverage")
+    @Operation(
+            summary =
+                    "Record an open lot's conditions, work order or attributes or, as QA, correct its size or coverage")
     public LotDetail change(String lotId, LotChange body) {
         if ((body.size() != null || body.coverage() != null) && !caller.may(Permission.DECIDE)) {
             throw new Refusal(
@@ -142,6 +164,15 @@ class LotsResource {
             @RestQuery @Nullable Integer limit) {
         return units.search(
                 lotId, serial, Parameters.choice("verdict", verdict, Verdict.class), Paging.of(cursor, limit));
+    }
+
+    @GET
+    @Path("/serials/{serial}")
+    @Operation(
+            summary = "Whether a serial may ship, by all its attempts and QA's decisions; 404 if it was never scanned")
+    public SerialStandings.SerialStanding serial(
+            String serial, @RestQuery @Parameter(description = "Leave out every other lot") @Nullable String lotId) {
+        return serials.of(serial.strip(), lotId == null || lotId.isEmpty() ? null : lotId);
     }
 
     @POST

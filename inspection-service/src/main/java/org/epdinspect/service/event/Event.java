@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * @param seq its place in the log
  * @param subject the id of a lot, an inspection or a model
- * @param payload JSON; absent for a completed inspection, whose record never changes
+ * @param payload JSON; a completed inspection's record never changes, so it is not repeated here
  * @param replicated it happened on another server of the plant
  */
 public record Event(

@@ -10,7 +10,9 @@ public enum EventType {
     LOT_REOPENED,
     INSPECTION_COMPLETED,
     INSPECTION_REVIEWED,
-    PROFILE_REVISED;
+    PROFILE_REVISED,
+    /** This server was restored from a backup. It is no news to a plant's other servers. */
+    DATA_RESTORED;
 
     /** The name in the API and in webhooks, such as {@code lot.opened}. */
     @JsonValue

@@ -2,23 +2,38 @@ package org.epdinspect.service.event;
 
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.service.json.Json;
 import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.storage.Database;
 import org.epdinspect.service.storage.Ids;
+import org.epdinspect.service.storage.Markers;
 import org.epdinspect.service.storage.Page;
 import org.epdinspect.service.storage.Paging;
 import org.epdinspect.service.storage.Search;
+import org.hibernate.StatelessSession;
 import org.jspecify.annotations.Nullable;
 
 /** The event log. */
 @Singleton
 public final class Events {
+    /** Set from a restore until it is announced. */
+    private static final String RESTORED = "restored";
+
+    private static final int RECENT_EVENTS = 200;
+
+    /** Stations of one plant may differ by this much without anyone's clock being called wrong. */
+    private static final Duration CLOCK_SLACK = Duration.ofMinutes(1);
+
     private final Database database;
     private final Clock clock;
     private final List<Consumer<Event>> inTransaction = new CopyOnWriteArrayList<>();
@@ -80,6 +95,53 @@ public final class Events {
         database.change(
                 session -> session.createNativeMutationQuery("alter table event alter column seq restart with " + place)
                         .executeUpdate());
+        new Markers(database).set(RESTORED, 1);
+    }
+
+    /** At the first start after a restore, when the outbox listens, tells of it. Says whether there was one. */
+    @Internal
+    public boolean announceRestore() {
+        Markers markers = new Markers(database);
+        return database.write(session -> {
+            if (markers.get(RESTORED) == 0) {
+                return false;
+            }
+            long last = end();
+            markers.set(RESTORED, 0);
+            publish(
+                    Origin.HERE,
+                    EventType.DATA_RESTORED,
+                    "backup",
+                    new Restoration(
+                            Long.toString(last), last == 0 ? null : get(last).at()));
+            return true;
+        });
+    }
+
+    /** The time of a recent record that lies ahead of the clock, if there is one: the clock has stepped back. */
+    @Internal
+    public Optional<Instant> aheadOfClock() {
+        Instant now = clock.instant();
+        return database
+                .read(session -> session.createSelectionQuery(
+                                "select madeAt from EventRow order by seq desc", Instant.class)
+                        .setMaxResults(RECENT_EVENTS)
+                        .getResultList())
+                .stream()
+                .max(Comparator.naturalOrder())
+                .filter(latest -> latest.isAfter(now.plus(CLOCK_SLACK)));
+    }
+
+    /** The events of these subjects, in no order. */
+    @Internal
+    public static List<Event> about(StatelessSession session, List<String> subjects) {
+        return session
+                .createSelectionQuery("from EventRow where subject in ?1", EventRow.class)
+                .setParameterList(1, subjects)
+                .getResultList()
+                .stream()
+                .map(EventRow::toEvent)
+                .toList();
     }
 
     public Event get(long seq) {

@@ -2,10 +2,11 @@ package org.epdinspect.service.inspection;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.rules.verdict.Verdict;
-import org.epdinspect.service.lot.Attempt;
 import org.epdinspect.service.lot.Counts;
+import org.epdinspect.service.lot.Disposition;
 import org.epdinspect.service.lot.Lot;
 import org.epdinspect.service.lot.Lots;
 import org.epdinspect.service.lot.SerialLists;
@@ -36,7 +37,8 @@ public final class Admission {
         Lot lot = lots.getOpen(start.lotId());
         Counts counts = lot.counts();
         disk.requireRoom();
-        lists.requireAllowed(lot.lotId(), start.serial());
+
+        checkSerial(lot.lotId(), start.serial());
         if (!lot.model().equals(start.profile().id())) {
             throw Lots.otherModel(lot, start.profile().id());
         }
@@ -49,8 +51,8 @@ public final class Admission {
         if (counts.attempts() + counts.running() > 0 && lot.simulated() != start.simulated()) {
             throw Lots.simulatedAndReal(lot);
         }
-        var earlier = database.read(session -> InspectionRow.attempts(session, lot.lotId(), start.serial()));
-        if (earlier.stream().anyMatch(attempt -> attempt.verdict() == null)) {
+        var earlier = database.read(session -> InspectionRow.ofUnit(session, lot.lotId(), start.serial()));
+        if (earlier.stream().anyMatch(attempt -> attempt.finalVerdict == null)) {
             throw Refusal.conflict("serial-running", "{0} is being inspected already.", "{0} 正在检测中。", start.serial());
         }
         if (!wasMeasured(earlier) && counts.inspected() + newcomersUnderWay(lot) >= lot.size()) {
@@ -64,6 +66,22 @@ public final class Admission {
         }
     }
 
+    /** Refuses what is no serial of this lot. A serial that is on the lot's list may equal a lot's id. */
+    @Internal
+    public void checkSerial(String lotId, String serial) {
+        boolean namesALot = lots.find(serial)
+                .filter(lot -> lot.disposition() == Disposition.OPEN)
+                .isPresent();
+        if (namesALot && !lists.holds(lotId, serial)) {
+            throw Refusal.conflict(
+                    "lot-barcode",
+                    "{0} is a lot's barcode, not a module's. Scan the serial on the module.",
+                    "{0} 是批次条码，不是模组条码。请扫描模组上的序列号。",
+                    serial);
+        }
+        lists.requireAllowed(lotId, serial);
+    }
+
     /** Units whose first result is still to come; they have their place in the lot already. */
     private long newcomersUnderWay(Lot lot) {
         if (lot.counts().running() == 0) {
@@ -74,11 +92,12 @@ public final class Admission {
                 .getResultList()
                 .stream()
                 .filter(row -> row.lotId.equals(lot.lotId())
-                        && !wasMeasured(InspectionRow.attempts(session, row.lotId, row.serial)))
+                        && !wasMeasured(InspectionRow.ofUnit(session, row.lotId, row.serial)))
                 .count());
     }
 
-    private static boolean wasMeasured(List<Attempt> attempts) {
-        return attempts.stream().anyMatch(attempt -> attempt.verdict() != null && attempt.verdict() != Verdict.ERROR);
+    private static boolean wasMeasured(List<InspectionRow> attempts) {
+        return attempts.stream()
+                .anyMatch(attempt -> attempt.finalVerdict != null && attempt.finalVerdict != Verdict.ERROR);
     }
 }

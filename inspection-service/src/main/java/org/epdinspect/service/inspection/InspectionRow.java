@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.epdinspect.rules.verdict.Verdict;
-import org.epdinspect.service.lot.Attempt;
 import org.epdinspect.service.lot.Defects;
 import org.epdinspect.service.refusal.Refusal;
 import org.hibernate.StatelessSession;
@@ -82,18 +81,15 @@ class InspectionRow {
                 .orElseThrow(() -> Refusal.notFound("There is no inspection {0}.", "检测记录 {0} 不存在。", id));
     }
 
-    /** A serial's attempts in one lot, in the order they were made. */
-    static List<Attempt> attempts(StatelessSession session, String lotId, String serial) {
+    /** A serial's attempts in one lot, in the order they were stored. */
+    static List<InspectionRow> ofUnit(StatelessSession session, String lotId, String serial) {
         // The lot is compared here, so that no database picks the lot's index over the serial's.
         return session
-                .createSelectionQuery(
-                        "from InspectionRow where serial = ?1 order by startedAt, seq", InspectionRow.class)
+                .createSelectionQuery("from InspectionRow where serial = ?1 order by seq", InspectionRow.class)
                 .setParameter(1, serial)
                 .getResultList()
                 .stream()
                 .filter(row -> row.lotId.equals(lotId))
-                .map(row -> new Attempt(
-                        row.id, row.startedAt, row.finalVerdict, Defects.fromColumn(row.defects), row.simulated))
                 .toList();
     }
 

@@ -7,13 +7,21 @@ import static java.util.stream.Collectors.toMap;
 
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.verdict.Verdict;
+import org.epdinspect.service.event.Event;
 import org.epdinspect.service.json.Json;
+import org.epdinspect.service.lot.Lots;
+import org.epdinspect.service.lot.OlderLots;
+import org.epdinspect.service.lot.UnitStanding;
+import org.epdinspect.service.lot.Units;
 import org.epdinspect.service.storage.Database;
 import org.epdinspect.service.storage.Page;
 import org.epdinspect.service.storage.Paging;
@@ -67,6 +75,28 @@ public final class Inspections {
         return database.read(session -> InspectionRow.find(session, id).map(row -> load(session, row)));
     }
 
+    /** The inspection that an event is about, and its unit, as they stood then. */
+    @Internal
+    public Inspection asItStood(Event event) {
+        return database.read(session -> {
+            InspectionRow row = InspectionRow.require(session, UUID.fromString(event.subject()));
+            UnitHistory history = UnitHistory.at(event.seq(), session, row.lotId, row.serial);
+            UnitStanding standing = UnitStanding.of(history.attempts());
+            int index = history.entries().stream()
+                    .map(entry -> entry.summary().id())
+                    .toList()
+                    .indexOf(row.id);
+            return history.entries()
+                    .get(index)
+                    .inspection()
+                    .of(new Inspection.OfUnit(
+                            index + 1,
+                            standing.verdict(),
+                            standing.deciding().id(),
+                            Lots.workOrderOf(session, row.lotId)));
+        });
+    }
+
     /** The newest first. */
     public Page<Summary> search(Filter filter, Paging paging) {
         return database.read(session -> matching(filter).newestFirst(session, paging))
@@ -75,7 +105,8 @@ public final class Inspections {
 
     /** The newest first, with evidence and reviews. */
     public Page<Inspection> searchWhole(Filter filter, Paging paging) {
-        return database.read(session -> load(session, matching(filter).newestFirst(session, paging)));
+        return database.read(session ->
+                withUnits(session, load(session, matching(filter).newestFirst(session, paging))));
     }
 
     /** Visits every finished inspection that matches, the oldest first, holding only a few at a time. */
@@ -91,10 +122,35 @@ public final class Inspections {
     }
 
     static Inspection load(StatelessSession session, InspectionRow row) {
-        return load(session, Page.whole(List.of(row))).items().get(0);
+        return withUnits(session, load(session, Page.whole(List.of(row))))
+                .items()
+                .get(0);
     }
 
-    private static Page<Inspection> load(StatelessSession session, Page<InspectionRow> rows) {
+    static Page<Inspection> withUnits(StatelessSession session, Page<Inspection> page) {
+        Map<String, Optional<String>> workOrders = new HashMap<>();
+        return page.map(inspection -> {
+            Summary summary = inspection.summary();
+            Units.Unit unit =
+                    Units.find(session, summary.lotId(), summary.serial()).orElseThrow();
+            boolean only = unit.attempts() == (inspection.isRunning() ? 0 : 1)
+                    && unit.inspectionId().equals(summary.id());
+            int attempt = only
+                    ? 1
+                    : 1
+                            + InspectionRow.ofUnit(session, summary.lotId(), summary.serial()).stream()
+                                    .map(row -> row.id)
+                                    .toList()
+                                    .indexOf(summary.id());
+            Optional<String> workOrder = workOrders.computeIfAbsent(
+                    summary.lotId(), lotId -> Optional.ofNullable(Lots.workOrderOf(session, lotId)));
+            return inspection.of(
+                    new Inspection.OfUnit(attempt, unit.verdict(), unit.inspectionId(), workOrder.orElse(null)));
+        });
+    }
+
+    /** Without their units. */
+    static Page<Inspection> load(StatelessSession session, Page<InspectionRow> rows) {
         List<Long> keys = rows.items().stream()
                 .filter(row -> row.verdict != null)
                 .map(row -> row.seq)
@@ -106,7 +162,7 @@ public final class Inspections {
                 .stream()
                 .collect(toMap(row -> row.inspectionSeq, row -> row.content));
         Map<Long, List<Review>> reviews = session
-                .createSelectionQuery("from ReviewRow where inspectionSeq in ?1 order by madeAt, seq", ReviewRow.class)
+                .createSelectionQuery("from ReviewRow where inspectionSeq in ?1 order by seq", ReviewRow.class)
                 .setParameterList(1, keys)
                 .getResultList()
                 .stream()
@@ -117,8 +173,15 @@ public final class Inspections {
             return new Inspection(
                     row.toSummary(),
                     json == null ? null : Json.read(json, Evidence.class),
-                    reviews.getOrDefault(row.seq, List.of()));
+                    inOrder(session, row.lotId, reviews.getOrDefault(row.seq, List.of())));
         });
+    }
+
+    /** Release 1.0 ordered reviews by the clock, and a lot that it closed keeps the verdicts that came of that. */
+    private static List<Review> inOrder(StatelessSession session, String lotId, List<Review> stored) {
+        List<Review> byClock =
+                stored.stream().sorted(Comparator.comparing(Review::at)).toList();
+        return byClock.equals(stored) || !OlderLots.includes(session, lotId) ? stored : byClock;
     }
 
     /** The most selective field comes first. */

@@ -4,14 +4,10 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.UUID;
-import org.epdinspect.camera.picture.Photo;
-import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.fault.Fault;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.event.EventType;
@@ -19,13 +15,16 @@ import org.epdinspect.service.event.Events;
 import org.epdinspect.service.event.Origin;
 import org.epdinspect.service.inspection.Evidence.Picture;
 import org.epdinspect.service.json.Json;
+import org.epdinspect.service.lot.OlderLots;
 import org.epdinspect.service.lot.Units;
 import org.epdinspect.service.settings.Release;
 import org.epdinspect.service.settings.StationSettings;
 import org.epdinspect.service.storage.Database;
 import org.epdinspect.service.storage.DiskSpace;
+import org.epdinspect.service.storage.Markers;
 import org.hibernate.StatelessSession;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes an inspection's record in two steps: {@link #begin} before the module is powered, {@link #finish} before
@@ -39,7 +38,17 @@ public final class Recorder {
             new Text("The station stopped during this cycle.", "工站在本次检测过程中停止。"),
             new Text("Inspect the module again.", "请重新检测该模组。"));
 
+    private static final Fault RESTORED = new Fault(
+            "restored",
+            new Text(
+                    "The station was restored from a backup that was made during this cycle, so its result is lost.",
+                    "工站已从本次检测过程中生成的备份恢复，检测结果已丢失。"),
+            new Text(
+                    "Disregard any verdict that was given for it, and inspect the module again.",
+                    "此前给出的判定作废，请重新检测该模组。"));
+
     private final Database database;
+    private final Markers markers;
     private final Admission admission;
     private final Pictures pictures;
     private final Units units;
@@ -65,6 +74,12 @@ public final class Recorder {
         this.disk = disk;
         this.station = station;
         this.clock = clock;
+        this.markers = new Markers(database);
+        events.onPublish(event -> {
+            if (event.type() == EventType.LOT_REOPENED) {
+                countByTodaysRules(event.subject());
+            }
+        });
     }
 
     /** Stores the inspection as running, or refuses it as {@link Admission} does. */
@@ -85,12 +100,12 @@ public final class Recorder {
                 null,
                 null,
                 true));
-        database.change(session -> {
+        return database.write(session -> {
             admission.check(start);
             session.insert(row);
             recount(session, row);
+            return Inspections.load(session, row);
         });
-        return new Inspection(row.toSummary(), null, List.of());
     }
 
     /**
@@ -98,8 +113,14 @@ public final class Recorder {
      * written. It throws if not even that could be stored; the call may then be repeated.
      */
     public Inspection finish(UUID id, Capture capture) {
+        return finish(id, capture, false);
+    }
+
+    /** The same, and says whether the operator wiped the module before this attempt. */
+    @Internal
+    public Inspection finish(UUID id, Capture capture, boolean wiped) {
         try {
-            return store(id, capture, writePictures(id, capture));
+            return store(id, capture, pictures.writeAll(id, capture), wiped);
         } catch (IOException | RuntimeException e) {
             LOG.errorf(e, "The result of inspection %s could not be stored", id);
             disk.releaseReserve();
@@ -120,28 +141,36 @@ public final class Recorder {
         }
     }
 
-    /** At start-up: what was under way when the process died becomes an ERROR. */
+    /** At start-up: what was under way when the process died, or when the backup was made, becomes an ERROR. */
     public void recover() {
-        database.read(session -> session.createSelectionQuery(
-                                "select id from InspectionRow where finalVerdict is null", UUID.class)
-                        .getResultList())
-                .forEach(id -> fail(id, INTERRUPTED));
+        database.read(OlderLots::open).forEach(this::countByTodaysRules);
+        database.change(session -> {
+            Fault fault = events.announceRestore() ? RESTORED : INTERRUPTED;
+            session.createSelectionQuery("select id from InspectionRow where finalVerdict is null", UUID.class)
+                    .getResultList()
+                    .forEach(id -> fail(id, fault));
+        });
     }
 
     /** Stores another station's finished record, unless it is here already. */
     public void copy(Summary summary, Evidence evidence, Origin origin) {
+        copy(summary, evidence, null, origin);
+    }
+
+    @Internal
+    public void copy(Summary summary, Evidence evidence, @Nullable Lineage lineage, Origin origin) {
         database.change(session -> {
             if (InspectionRow.find(session, summary.id()).isEmpty()) {
                 InspectionRow row = InspectionRow.of(summary);
                 conclude(row, evidence, Objects.requireNonNullElse(summary.finishedAt(), summary.startedAt()));
                 session.insert(row);
-                attach(session, row, evidence, origin);
+                attach(session, row, evidence, lineage, origin);
             }
         });
     }
 
     private Inspection fail(UUID id, Fault fault) {
-        Inspection stored = store(id, Capture.error(fault), List.of());
+        Inspection stored = store(id, Capture.error(fault), List.of(), false);
         try {
             // A first attempt that threw may have committed all the same, and then its pictures stay.
             if (stored.evidence().pictures().isEmpty()) {
@@ -153,16 +182,7 @@ public final class Recorder {
         return stored;
     }
 
-    private List<Picture> writePictures(UUID id, Capture capture) throws IOException {
-        List<Picture> written = new ArrayList<>();
-        for (Map.Entry<TestPattern, Photo> photo : new TreeMap<>(capture.photos()).entrySet()) {
-            written.add(pictures.write(
-                    id, photo.getKey(), photo.getValue(), capture.poses().get(photo.getKey())));
-        }
-        return written;
-    }
-
-    private Inspection store(UUID id, Capture capture, List<Picture> written) {
+    private Inspection store(UUID id, Capture capture, List<Picture> written, boolean wiped) {
         Evidence evidence = new Evidence(
                 Evidence.FORMAT,
                 Release.VERSION,
@@ -178,7 +198,16 @@ public final class Recorder {
             if (row.verdict == null) {
                 conclude(row, evidence, clock.instant());
                 session.update(row);
-                attach(session, row, evidence, Origin.HERE);
+                List<UUID> earlier = InspectionRow.ofUnit(session, row.lotId, row.serial).stream()
+                        .filter(other -> other.seq < row.seq)
+                        .map(other -> other.id)
+                        .toList();
+                attach(
+                        session,
+                        row,
+                        evidence,
+                        new Lineage(earlier, markers.get(Lineage.PLANT_CURSOR), wiped),
+                        Origin.HERE);
             }
             return Inspections.load(session, row);
         });
@@ -192,16 +221,38 @@ public final class Recorder {
         row.follow(Ruling.of(evidence, List.of()));
     }
 
-    private void attach(StatelessSession session, InspectionRow row, Evidence evidence, Origin origin) {
+    private void attach(
+            StatelessSession session, InspectionRow row, Evidence evidence, @Nullable Lineage lineage, Origin origin) {
         EvidenceRow content = new EvidenceRow();
         content.inspectionSeq = row.seq;
         content.content = Json.write(evidence);
         session.insert(content);
+        events.publish(origin, EventType.INSPECTION_COMPLETED, row.id.toString(), lineage);
         recount(session, row);
-        events.publish(origin, EventType.INSPECTION_COMPLETED, row.id.toString(), null);
     }
 
     private void recount(StatelessSession session, InspectionRow row) {
-        units.recount(row.lotId, row.serial, InspectionRow.attempts(session, row.lotId, row.serial));
+        units.recount(
+                row.lotId,
+                row.serial,
+                UnitHistory.now(session, row.lotId, row.serial).attempts());
+    }
+
+    private void countByTodaysRules(String lotId) {
+        database.change(session -> {
+            if (!OlderLots.includes(session, lotId)) {
+                return;
+            }
+            for (String serial : OlderLots.adopt(session, lotId)) {
+                for (InspectionRow row : InspectionRow.ofUnit(session, lotId, serial)) {
+                    if (row.verdict != null) {
+                        row.follow(Inspections.load(session, row).ruling());
+                        session.update(row);
+                    }
+                }
+                units.recount(
+                        lotId, serial, UnitHistory.now(session, lotId, serial).attempts());
+            }
+        });
     }
 }

@@ -2,9 +2,12 @@ package org.epdinspect.service.inspection;
 
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.measurement.FlawKind;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.sampling.Severity;
@@ -25,11 +28,22 @@ import org.epdinspect.service.lot.Units;
 import org.epdinspect.service.model.Models;
 import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.storage.Database;
+import org.epdinspect.service.storage.Ids;
 import org.jspecify.annotations.Nullable;
 
 /** People's decisions. They are added beside the machine's verdict, which stays as it was. */
 @Singleton
 public final class Reviews {
+    /** The one part of a review that is present. */
+    private record Act(
+            Review.@Nullable Decision decision,
+            Review.@Nullable Reclassification reclassification,
+            @Nullable UUID withdraws) {
+        static Act deciding(Verdict verdict, @Nullable Severity defectClass) {
+            return new Act(new Review.Decision(verdict, defectClass), null, null);
+        }
+    }
+
     private final Database database;
     private final Models models;
     private final Lots lots;
@@ -49,19 +63,17 @@ public final class Reviews {
         this.clock = clock;
     }
 
-    /** A FAIL without a class takes the gravest of the findings, or MI. */
+    /** A FAIL without a class takes the worst of the findings, or MI; on an ERROR it takes MA, like a dead module. */
     public Inspection decide(UUID id, Verdict verdict, @Nullable Severity defectClass, Signature signature) {
         if (verdict != Verdict.PASS && verdict != Verdict.FAIL) {
             throw new BadInput("A decision is PASS or FAIL.", "判定只能是 PASS 或 FAIL。");
         }
-        return review(id, inspection -> {
+        return review(id, signature, inspection -> {
             Ruling ruling = inspection.ruling();
             if (verdict == Verdict.FAIL) {
-                return signed(
-                        signature,
-                        new Review.Decision(verdict, defectClass == null ? gravest(ruling.judgement()) : defectClass),
-                        null);
+                return Act.deciding(verdict, defectClass == null ? worstClass(ruling.judgement()) : defectClass);
             }
+            requireMeasured(inspection);
             if (!Judge.isComplete(profileOf(inspection), ruling.measurements())) {
                 throw Refusal.conflict(
                         "not-measured",
@@ -69,13 +81,37 @@ public final class Reviews {
                         "{0} 有检查项未执行，不能判为合格。请重新检测。",
                         inspection.summary().serial());
             }
-            return signed(signature, new Review.Decision(verdict, null), null);
+            return Act.deciding(verdict, null);
+        });
+    }
+
+    /** Says that the attempt was not of this serial's module. It stays on record, and counts nowhere. */
+    @Internal
+    public Inspection voidAttempt(UUID id, Signature signature) {
+        return review(id, signature, inspection -> Act.deciding(Verdict.ERROR, null));
+    }
+
+    /** Undoes the inspection's latest review, which must be the same account's. Both stay on record. */
+    @Internal
+    public Inspection takeBack(UUID id, Signature signature) {
+        return review(id, signature, inspection -> {
+            List<Review> live = new ReviewLog(inspection.evidence(), inspection.reviews()).live();
+            Review last = live.isEmpty() ? null : live.get(live.size() - 1);
+            if (last == null || last.id() == null || !last.account().equals(signature.account())) {
+                throw Refusal.conflict(
+                        "nothing-to-take-back",
+                        "You can take back only your own latest decision on {0}. Decide it again instead.",
+                        "只能撤销本人对 {0} 的最近一次判定。请改为重新判定。",
+                        inspection.summary().serial());
+            }
+            return new Act(null, null, last.id());
         });
     }
 
     /** Judges the unit again, by its own profile revision, with one flaw taken as another kind. */
     public Inspection reclassify(UUID id, int flaw, FlawKind kind, Signature signature) {
-        return review(id, inspection -> {
+        return review(id, signature, inspection -> {
+            requireMeasured(inspection);
             Ruling ruling = inspection.ruling();
             if (flaw < 0 || flaw >= ruling.measurements().flaws().size()) {
                 throw new BadInput(
@@ -84,8 +120,9 @@ public final class Reviews {
                         flaw,
                         ruling.measurements().flaws().size());
             }
-            Judgement judgement = Judge.judge(profileOf(inspection), ruling.with(flaw, kind));
-            return signed(signature, null, new Review.Reclassification(flaw, kind, judgement));
+            Judgement judgement =
+                    Judge.judge(profileOf(inspection), Ruling.reclassified(ruling.measurements(), flaw, kind));
+            return new Act(null, new Review.Reclassification(flaw, kind, judgement), null);
         });
     }
 
@@ -101,40 +138,63 @@ public final class Reviews {
             session.insert(stored);
             row.follow(Inspections.load(session, row).ruling());
             session.update(row);
-            units.recount(row.lotId, row.serial, InspectionRow.attempts(session, row.lotId, row.serial));
+            events.publish(origin, EventType.INSPECTION_REVIEWED, id.toString(), review);
+            units.recount(
+                    row.lotId,
+                    row.serial,
+                    UnitHistory.now(session, row.lotId, row.serial).attempts());
             Review.Reclassification change = review.reclassification();
             String detail = row.serial + " in " + row.lotId + ": " + before + " -> " + row.finalVerdict
                     + (change == null ? "" : ", flaw " + change.flaw() + " as " + Json.name(change.kind()));
             audit.add(
                     new Signature(review.account(), review.name(), review.reason()),
-                    change == null ? "inspection.decided" : "inspection.reclassified",
+                    actionOf(review),
                     id.toString(),
                     detail);
-            events.publish(origin, EventType.INSPECTION_REVIEWED, id.toString(), review);
             return Inspections.load(session, row);
         });
     }
 
-    private Inspection review(UUID id, Function<Inspection, Review> decision) {
+    private Inspection review(UUID id, Signature signature, Function<Inspection, Act> action) {
         return database.write(session -> {
             Inspection inspection = Inspections.load(session, InspectionRow.require(session, id));
-            lots.getOpen(inspection.summary().lotId());
-            if (inspection.evidence().judgement().verdict() == Verdict.ERROR) {
-                throw Refusal.conflict(
-                        "not-measured",
-                        "An ERROR says nothing about the module, so there is nothing to decide. Inspect it again.",
-                        "检测异常不反映模组的状况，无法判定。请重新检测。");
-            }
-            return add(id, decision.apply(inspection), Origin.HERE);
+            Summary summary = inspection.summary();
+            lots.getOpen(summary.lotId());
+            // This refuses one that still runs.
+            inspection.evidence();
+            Act act = action.apply(inspection);
+            Instant now = clock.instant();
+            Review review = new Review(
+                    now,
+                    signature.account(),
+                    signature.name(),
+                    signature.reason(),
+                    act.decision(),
+                    act.reclassification(),
+                    Ids.at(now),
+                    UnitHistory.now(session, summary.lotId(), summary.serial()).known(),
+                    act.withdraws());
+            return add(id, review, Origin.HERE);
         });
     }
 
-    private Review signed(
-            Signature signature,
-            Review.@Nullable Decision decision,
-            Review.@Nullable Reclassification reclassification) {
-        return new Review(
-                clock.instant(), signature.account(), signature.name(), signature.reason(), decision, reclassification);
+    private static void requireMeasured(Inspection inspection) {
+        if (inspection.evidence().judgement().verdict() == Verdict.ERROR) {
+            throw Refusal.conflict(
+                    "not-measured",
+                    "An ERROR says nothing about the module, so it can only be failed or voided. Inspect it again.",
+                    "检测异常不反映模组的状况，只能判为不合格或作废。请重新检测。");
+        }
+    }
+
+    private static String actionOf(Review review) {
+        if (review.withdraws() != null) {
+            return "inspection.taken-back";
+        }
+        if (review.isVoid()) {
+            return "inspection.voided";
+        }
+        return review.decision() == null ? "inspection.reclassified" : "inspection.decided";
     }
 
     private Profile profileOf(Inspection inspection) {
@@ -142,7 +202,10 @@ public final class Reviews {
                 .get(inspection.summary().model(), inspection.summary().profileRevision());
     }
 
-    private static Severity gravest(Judgement judgement) {
+    private static Severity worstClass(Judgement judgement) {
+        if (judgement.verdict() == Verdict.ERROR) {
+            return Severity.MA;
+        }
         return judgement.findings().stream()
                 .filter(finding -> finding.outcome() != Outcome.WARNING)
                 .map(Finding::severity)

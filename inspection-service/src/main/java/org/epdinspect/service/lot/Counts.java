@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A lot's tally. The first five count units; a unit with nothing but ERROR is not yet inspected.
  *
- * @param passed with {@code failed} and {@code review}, by each unit's latest attempt that was not ERROR
+ * @param passed with {@code failed} and {@code review}, by each unit's standing
  * @param firstPassed by each unit's first attempt that was not ERROR
  * @param attempts with {@code errors}, {@code openReviews}, {@code running} and {@code simulated}, counts attempts
  */

@@ -17,4 +17,8 @@ public enum Disposition {
             case HELD -> new Text("held", "已暂扣");
         };
     }
+
+    boolean isSubmission() {
+        return this == ACCEPTED || this == REJECTED;
+    }
 }

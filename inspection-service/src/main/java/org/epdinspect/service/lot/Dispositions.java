@@ -2,7 +2,6 @@ package org.epdinspect.service.lot;
 
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.List;
 import java.util.stream.Stream;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.rules.text.Text;
@@ -42,17 +41,7 @@ public final class Dispositions {
     }
 
     public Standing standing(Lot lot) {
-        if (lot.samplingPlan().isEmpty()) {
-            return Standing.of(lot, List.of());
-        }
-        return Standing.of(
-                lot,
-                database.read(session -> session.createSelectionQuery(
-                                "select firstVerdict, firstDefects from UnitRow where lotId = ?1 and firstAt is not null order by firstAt, seq",
-                                Standing.FirstAttempt.class)
-                        .setParameter(1, lot.lotId())
-                        .setMaxResults(lot.requiredUnits())
-                        .getResultList()));
+        return database.read(session -> LotRow.require(session, lot.lotId()).standing(session, lot));
     }
 
     public Lot close(String lotId, Disposition disposition, Signature signature) {
@@ -81,8 +70,7 @@ public final class Dispositions {
             if (disposition == Disposition.ACCEPTED) {
                 switching.requireSampling(lot);
             }
-            if (isSubmission(disposition)
-                    && lot.history().stream().noneMatch(earlier -> isSubmission(earlier.disposition()))) {
+            if (disposition.isSubmission() && !lot.wasSubmitted()) {
                 switching.count(lot, standing);
             }
             return sign(session, row, disposition, signature);
@@ -96,13 +84,10 @@ public final class Dispositions {
             if (row.disposition == Disposition.OPEN) {
                 throw Refusal.conflict("lot-open", "Lot {0} is open already.", "批次 {0} 已处于打开状态。", lotId);
             }
-            return sign(session, row, Disposition.OPEN, signature);
+            sign(session, row, Disposition.OPEN, signature);
+            // Reopening has a lot of release 1.0 counted again.
+            return LotRow.require(session, lotId).toLot();
         });
-    }
-
-    /** Only a lot's first submission counts for the switching rules, and holding it is none. */
-    private static boolean isSubmission(Disposition disposition) {
-        return disposition == Disposition.ACCEPTED || disposition == Disposition.REJECTED;
     }
 
     private Lot sign(StatelessSession session, LotRow row, Disposition disposition, Signature signature) {

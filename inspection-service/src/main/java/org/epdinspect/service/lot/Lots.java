@@ -3,10 +3,15 @@ package org.epdinspect.service.lot;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.profile.Profile;
+import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.audit.AuditTrail;
 import org.epdinspect.service.event.EventType;
@@ -20,6 +25,7 @@ import org.epdinspect.service.storage.Database;
 import org.epdinspect.service.storage.Page;
 import org.epdinspect.service.storage.Paging;
 import org.epdinspect.service.storage.Search;
+import org.hibernate.StatelessSession;
 import org.jspecify.annotations.Nullable;
 
 /** Opens, finds and corrects lots. */
@@ -27,22 +33,49 @@ import org.jspecify.annotations.Nullable;
 public final class Lots {
     static final int MAX_SIZE = 10_000_000;
 
-    /** {@code lotId} matches any part of the id; {@code from} and {@code to} bound when the lot was opened. */
+    private static final int MAX_ATTRIBUTES = 20;
+
+    /**
+     * {@code lotId} and {@code workOrder} match any part; {@code from} and {@code to} bound when the lot was opened.
+     * {@code attribute} is {@code name=value}, or any part of a name or a value.
+     */
     public record Filter(
             @Nullable String lotId,
             @Nullable String model,
             @Nullable String supplier,
             @Nullable Disposition disposition,
             @Nullable Instant from,
-            @Nullable Instant to) {
+            @Nullable Instant to,
+            @Nullable String workOrder,
+            @Nullable String attribute) {
         public static final Filter ALL = new Filter(null, null, null, null, null, null);
+
+        public Filter(
+                @Nullable String lotId,
+                @Nullable String model,
+                @Nullable String supplier,
+                @Nullable Disposition disposition,
+                @Nullable Instant from,
+                @Nullable Instant to) {
+            this(lotId, model, supplier, disposition, from, to, null, null);
+        }
     }
 
-    /** What is absent stays as it is. A new size or coverage brings a new plan. */
+    /** What is absent stays as it is. A new size or coverage brings a new plan. Attributes are replaced whole. */
     public record LotChange(
             @Nullable Integer size,
             @Nullable Coverage coverage,
-            @Nullable Conditions conditions) {}
+            @Nullable Conditions conditions,
+
+            @Schema(description = "An empty text removes it") @Nullable
+            String workOrder,
+
+            @Nullable Map<String, String> attributes) {
+
+        public LotChange(@Nullable Integer size, @Nullable Coverage coverage, @Nullable Conditions conditions) {
+            this(size, coverage, conditions, null, null);
+        }
+    }
 
     private final Database database;
     private final Models models;
@@ -89,6 +122,7 @@ public final class Lots {
         row.openedBy = by;
         row.conditionsJson = Json.write(Objects.requireNonNullElse(lot.conditions(), Conditions.UNKNOWN));
         row.historyJson = "[]";
+        describe(row, lot.workOrder(), lot.attributes());
         row.countsJson = Json.write(Counts.ZERO);
         return database.write(session -> {
             if (LotRow.exists(session, row.lotId)) {
@@ -107,6 +141,10 @@ public final class Lots {
             row.lotSize = change.size() == null ? row.lotSize : checkSize(change.size());
             row.coverage = Objects.requireNonNullElse(change.coverage(), row.coverage);
             row.conditionsJson = Json.write(Objects.requireNonNullElse(change.conditions(), before.conditions()));
+            if (change.workOrder() != null || change.attributes() != null) {
+                authority.requireHere();
+                describe(row, change.workOrder(), change.attributes());
+            }
             if (row.lotSize != before.size() || row.coverage != before.coverage()) {
                 authority.requireHere();
                 if (row.lotSize < before.counts().inspected()) {
@@ -117,6 +155,7 @@ public final class Lots {
                             lotId,
                             before.counts().inspected());
                 }
+                countFailedSample(session, row, before, by);
                 plan(row);
             }
             session.update(row);
@@ -124,8 +163,13 @@ public final class Lots {
                     by,
                     "lot.changed",
                     lotId,
-                    Json.write(new LotChange(before.size(), before.coverage(), before.conditions())) + " -> "
-                            + Json.write(change));
+                    Json.write(new LotChange(
+                                    before.size(),
+                                    before.coverage(),
+                                    before.conditions(),
+                                    before.workOrder(),
+                                    before.attributes()))
+                            + " -> " + Json.write(change));
             return announce(EventType.LOT_CHANGED, row);
         });
     }
@@ -152,6 +196,8 @@ public final class Lots {
                 : models.profiles().get(filter.model()).id();
         return database.read(session -> new Search<>(LotRow.class, row -> row.seq)
                         .containing("lotId", filter.lotId())
+                        .containing("workOrder", filter.workOrder())
+                        .containing("attributesJson", asStored(filter.attribute()))
                         .where("model = ?", model)
                         .where("supplier = ?", filter.supplier())
                         .where("disposition = ?", filter.disposition())
@@ -186,6 +232,9 @@ public final class Lots {
                     ? row.conditionsJson
                     : Json.write(lot.conditions());
             row.historyJson = Json.write(lot.history());
+            row.sampleRejectedAt = lot.sampleRejectedAt();
+            row.workOrder = lot.workOrder();
+            row.setAttributes(lot.attributes());
             if (known) {
                 session.update(row);
             } else {
@@ -194,6 +243,11 @@ public final class Lots {
             }
             events.publish(origin, type, row.lotId, row.toLot());
         });
+    }
+
+    @Internal
+    public static @Nullable String workOrderOf(StatelessSession session, String lotId) {
+        return LotRow.require(session, lotId).workOrder;
     }
 
     public static Refusal otherModel(Lot lot, String model) {
@@ -212,6 +266,49 @@ public final class Lots {
                 "Lot {0} cannot hold both simulated and real results. Open another lot.",
                 "批次 {0} 不能同时包含模拟结果和真实结果。请新建批次。",
                 lot.lotId());
+    }
+
+    /** A new plan does not undo a rejection: the switching rules count it now, as the lot's first submission. */
+    private void countFailedSample(StatelessSession session, LotRow row, Lot before, String by) {
+        Standing standing = row.standing(session, before);
+        if (standing.sampleRejects() && before.sampleRejectedAt() == null) {
+            if (!before.wasSubmitted()) {
+                switching.count(before, standing);
+            }
+            row.sampleRejectedAt = clock.instant();
+            audit.add(by, "lot.sample-rejected", row.lotId, Json.write(standing.samples()));
+        }
+    }
+
+    /** What is absent stays as it is. */
+    private static void describe(LotRow row, @Nullable String workOrder, @Nullable Map<String, String> attributes) {
+        if (workOrder != null) {
+            row.workOrder = workOrder.isBlank() ? null : Fields.name(new Text("work order", "工单号"), workOrder);
+        }
+        if (attributes != null) {
+            Fields.within(new Text("number of attributes", "属性个数"), attributes.size(), 0, MAX_ATTRIBUTES);
+            Map<String, String> checked = new LinkedHashMap<>();
+            attributes.forEach((given, value) -> {
+                String name = Fields.name(new Text("attribute's name", "属性名称"), given);
+                if (name.contains("=") || checked.containsKey(name)) {
+                    throw new BadInput(
+                            "The attribute \"{0}\" is given twice, or has = in its name.",
+                            "属性“{0}”重复，或其名称中含有 =。", name);
+                }
+                checked.put(name, Fields.name(Text.of("value of \"{0}\"", "属性“{0}”的值", name), value));
+            });
+            row.setAttributes(checked);
+        }
+    }
+
+    /** A sought attribute, as it would stand in the column's JSON. */
+    private static @Nullable String asStored(@Nullable String attribute) {
+        if (attribute == null) {
+            return null;
+        }
+        String[] parts = attribute.split("=", 2);
+        String json = Json.write(parts.length == 2 ? Map.of(parts[0].strip(), parts[1].strip()) : attribute.strip());
+        return json.substring(1, json.length() - 1);
     }
 
     private void plan(LotRow row) {

@@ -1,5 +1,6 @@
 package org.epdinspect.service.lot;
 
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,21 @@ public record NewLot(
         String supplier,
 
         @Nullable Coverage coverage,
-        @Nullable Conditions conditions) {
+        @Nullable Conditions conditions,
+        @Schema(examples = "WO-2026-0412") @Nullable String workOrder,
+
+        @Schema(description = "Up to 20 names of the plant's own choosing, each with a text") @Nullable
+        Map<String, String> attributes) {
+
+    public NewLot(
+            String lotId,
+            String model,
+            int size,
+            @Nullable String supplier,
+            @Nullable Coverage coverage,
+            @Nullable Conditions conditions) {
+        this(lotId, model, size, supplier, coverage, conditions, null, null);
+    }
 
     public static NewLot of(String lotId, String model, int size) {
         return new NewLot(lotId, model, size, null, null, null);

@@ -2,6 +2,7 @@ package org.epdinspect.service.lot;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.service.audit.AuditTrail;
 import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.serial.Serials;
@@ -58,14 +59,18 @@ public final class SerialLists {
                 .getSingleResult());
     }
 
-    public void requireAllowed(String lotId, String serial) {
-        boolean listed = database.read(session -> session.createSelectionQuery(
+    @Internal
+    public boolean holds(String lotId, String serial) {
+        return database.read(session -> session.createSelectionQuery(
                                 "select count(*) from ListedSerialRow where lotId = ?1 and serial = ?2", Long.class)
                         .setParameter(1, lotId)
                         .setParameter(2, serial)
                         .getSingleResult()
                 > 0);
-        if (!listed && size(lotId) > 0) {
+    }
+
+    public void requireAllowed(String lotId, String serial) {
+        if (!holds(lotId, serial) && size(lotId) > 0) {
             throw Refusal.conflict(
                     "serial-not-listed",
                     "{0} is not on the serial list of lot {1}. Put the module aside and tell QA.",

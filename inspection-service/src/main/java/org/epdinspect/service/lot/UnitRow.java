@@ -25,7 +25,14 @@ class UnitRow {
     String lotId;
     String serial;
 
-    /** Of the first attempt that was not ERROR. */
+    /** Where it was first scanned. */
+    String station;
+
+    /** Of the attempt that first-pass yield counts. Absent in a lot that release 1.0 counted. */
+    @Nullable
+    UUID firstId;
+
+    /** Absent until the unit is measured. */
     @Nullable
     Instant firstAt;
 
@@ -33,6 +40,7 @@ class UnitRow {
     @Nullable
     Verdict firstVerdict;
 
+    /** What it counts with in a sample. */
     String firstDefects;
 
     /** ERROR only if no attempt came to more. */
@@ -47,23 +55,23 @@ class UnitRow {
     int openReviews;
     int running;
     int simulated;
+    boolean voided;
 
-    /** The attempts are in the order they were made. */
     void follow(List<Attempt> all) {
-        List<Attempt> measured = all.stream()
-                .filter(attempt -> attempt.verdict() != null && attempt.verdict() != Verdict.ERROR)
-                .toList();
-        Attempt first = measured.isEmpty() ? null : measured.get(0);
-        Attempt deciding = measured.isEmpty() ? all.get(all.size() - 1) : measured.get(measured.size() - 1);
+        UnitStanding standing = UnitStanding.of(all);
+        Attempt first = standing.first();
+        station = (first == null ? all.get(0) : first).grounds().station();
+        firstId = first == null ? null : first.id();
         firstAt = first == null ? null : first.startedAt();
         firstVerdict = first == null ? null : first.verdict();
-        firstDefects = first == null ? "" : Defects.toColumn(first.defects());
-        verdict = deciding.verdict();
-        inspectionId = deciding.id();
-        inspectedAt = deciding.startedAt();
+        firstDefects = Defects.toColumn(standing.sampleDefects());
+        verdict = standing.verdict();
+        voided = standing.voided();
+        inspectionId = standing.deciding().id();
+        inspectedAt = standing.deciding().startedAt();
         running = count(all, attempt -> attempt.verdict() == null);
         attempts = all.size() - running;
-        errors = count(all, attempt -> attempt.verdict() == Verdict.ERROR);
+        errors = count(all, Attempt::isStationError);
         openReviews = count(all, attempt -> attempt.verdict() == Verdict.REVIEW);
         simulated = count(all, Attempt::simulated);
     }

@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.json.Json;
 import org.epdinspect.service.storage.Database;
@@ -17,14 +19,35 @@ import org.jspecify.annotations.Nullable;
 /** The units of a lot, and the lot's counts that follow from them. */
 @Singleton
 public final class Units {
-    /** {@code inspectionId} is the attempt behind {@code verdict}: the latest that was not ERROR, if there is one. */
+    /** {@code inspectionId} is the attempt behind {@code verdict}: the worst that still stands. */
     public record Unit(
             String serial,
             @Nullable Verdict firstVerdict,
             @Nullable Verdict verdict,
             int attempts,
             UUID inspectionId,
-            Instant inspectedAt) {}
+            Instant inspectedAt,
+
+            @Schema(description = "Every attempt was a mis-scan")
+            boolean voided) {
+
+        public Unit(
+                String serial,
+                @Nullable Verdict firstVerdict,
+                @Nullable Verdict verdict,
+                int attempts,
+                UUID inspectionId,
+                Instant inspectedAt) {
+            this(serial, firstVerdict, verdict, attempts, inspectionId, inspectedAt, false);
+        }
+    }
+
+    /** What a report needs of a unit's standing. */
+    @Internal
+    public record Outcome(
+            String serial,
+            @Nullable Verdict verdict,
+            @Nullable UUID firstId) {}
 
     private final Database database;
 
@@ -53,7 +76,23 @@ public final class Units {
     }
 
     public Optional<Unit> find(String lotId, String serial) {
-        return database.read(session -> row(session, lotId, serial)).map(Units::describe);
+        return database.read(session -> find(session, lotId, serial));
+    }
+
+    @Internal
+    public static Optional<Unit> find(StatelessSession session, String lotId, String serial) {
+        return row(session, lotId, serial).map(Units::describe);
+    }
+
+    /** Empty for a lot that release 1.0 closed, whose report goes by the times of the attempts. */
+    @Internal
+    public List<Outcome> outcomes(String lotId) {
+        return database.read(session -> LotRow.require(session, lotId).rules < LotRow.RULES
+                ? List.of()
+                : session.createSelectionQuery(
+                                "select serial, verdict, firstId from UnitRow where lotId = ?1", Outcome.class)
+                        .setParameter(1, lotId)
+                        .getResultList());
     }
 
     /** The newest first. {@code serial} matches any part of it. */
@@ -73,7 +112,8 @@ public final class Units {
                 .uniqueResultOptional();
     }
 
-    private static Unit describe(UnitRow row) {
-        return new Unit(row.serial, row.firstVerdict, row.verdict, row.attempts, row.inspectionId, row.inspectedAt);
+    static Unit describe(UnitRow row) {
+        return new Unit(
+                row.serial, row.firstVerdict, row.verdict, row.attempts, row.inspectionId, row.inspectedAt, row.voided);
     }
 }

@@ -3,16 +3,14 @@ package org.epdinspect.service.mes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.epdinspect.service.event.Event;
 import org.epdinspect.service.event.EventType;
-import org.epdinspect.service.inspection.Inspection;
+import org.epdinspect.service.event.Restoration;
 import org.epdinspect.service.inspection.InspectionJson;
 import org.epdinspect.service.inspection.Inspections;
-import org.epdinspect.service.inspection.Review;
 import org.epdinspect.service.lot.Lot;
 
 /** Events as an MES gets them: each with its subject as it stood at that moment, however late it is read. */
@@ -22,7 +20,8 @@ public final class Notices {
             EventType.INSPECTION_COMPLETED,
             EventType.INSPECTION_REVIEWED,
             EventType.LOT_DISPOSED,
-            EventType.LOT_REOPENED));
+            EventType.LOT_REOPENED,
+            EventType.DATA_RESTORED));
 
     @Schema(name = "Event")
     record Notice(
@@ -30,7 +29,7 @@ public final class Notices {
             EventType type,
             Instant timestamp,
 
-            @Schema(oneOf = {InspectionJson.class, Lot.class})
+            @Schema(oneOf = {InspectionJson.class, Lot.class, Restoration.class})
             Object data) {}
 
     private final Inspections inspections;
@@ -42,18 +41,10 @@ public final class Notices {
     Notice of(Event event) {
         Object data =
                 switch (event.type()) {
-                    case INSPECTION_COMPLETED, INSPECTION_REVIEWED -> InspectionJson.of(asItStood(event));
+                    case INSPECTION_COMPLETED, INSPECTION_REVIEWED -> InspectionJson.of(inspections.asItStood(event));
+                    case DATA_RESTORED -> event.payloadAs(Restoration.class);
                     default -> event.payloadAs(Lot.class);
                 };
         return new Notice(event.id(), event.type(), event.at(), data);
-    }
-
-    private Inspection asItStood(Event event) {
-        Inspection now = inspections.get(UUID.fromString(event.subject()));
-        List<Review> reviews = now.reviews();
-        int made = event.type() == EventType.INSPECTION_COMPLETED
-                ? 0
-                : reviews.lastIndexOf(event.payloadAs(Review.class)) + 1;
-        return new Inspection(now.summary(), now.stored(), reviews.subList(0, made));
     }
 }

@@ -1,13 +1,13 @@
 package org.epdinspect.service.mes;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.audit.AuditTrail;
 import org.epdinspect.service.inspection.Start;
@@ -35,10 +35,16 @@ final class RouteCheck implements StartGate {
     private final @Nullable Mes mes;
     private final StationSettings station;
     private final AuditTrail audit;
-    private final Clock clock;
-    private volatile Instant restingUntil = Instant.MIN;
+    private final LongSupplier nanoTime;
+    private volatile long restingUntilNanos;
 
-    RouteCheck(Settings settings, StationSettings station, AuditTrail audit, Clock clock) {
+    @Inject
+    RouteCheck(Settings settings, StationSettings station, AuditTrail audit) {
+        this(settings, station, audit, System::nanoTime);
+    }
+
+    /** The rest is timed by a monotonic clock: the time of day may step back by days. */
+    RouteCheck(Settings settings, StationSettings station, AuditTrail audit, LongSupplier nanoTime) {
         RouteCheckSettings check = MesSettings.from(settings).routeCheck();
         this.mes = check == null
                 ? null
@@ -49,7 +55,8 @@ final class RouteCheck implements StartGate {
                         check.whenDown());
         this.station = station;
         this.audit = audit;
-        this.clock = clock;
+        this.nanoTime = nanoTime;
+        this.restingUntilNanos = nanoTime.getAsLong();
     }
 
     @Override
@@ -57,7 +64,7 @@ final class RouteCheck implements StartGate {
         if (mes == null) {
             return;
         }
-        if (clock.instant().isBefore(restingUntil)) {
+        if (nanoTime.getAsLong() - restingUntilNanos < 0) {
             down(mes, start, "it gave no answer a moment ago");
             return;
         }
@@ -67,7 +74,7 @@ final class RouteCheck implements StartGate {
             obey(mes, start, mes.remote().postJson("", Json.write(question), Map.of(), mes.patience()));
         } catch (IOException e) {
             if (mes.whenDown() == MesSettings.WhenDown.CONTINUE) {
-                restingUntil = clock.instant().plus(REST_AFTER_SILENCE);
+                restingUntilNanos = nanoTime.getAsLong() + REST_AFTER_SILENCE.toNanos();
             }
             down(mes, start, String.valueOf(e.getMessage()));
         }

@@ -1,11 +1,14 @@
 package org.epdinspect.service.plant;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.UUID;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.service.event.Event;
 import org.epdinspect.service.event.EventType;
 import org.epdinspect.service.event.Origin;
 import org.epdinspect.service.inspection.Evidence;
+import org.epdinspect.service.inspection.Lineage;
 import org.epdinspect.service.inspection.Review;
 import org.epdinspect.service.inspection.Summary;
 import org.epdinspect.service.lot.Lot;
@@ -22,9 +25,15 @@ record Change(
         @Nullable Review review,
         @Nullable ProfileSource profile) {
 
-    record Result(Summary summary, Evidence evidence) {}
+    /** {@code lineage} is absent from a station of release 1.0. */
+    record Result(
+            Summary summary, Evidence evidence, @Nullable Lineage lineage) {}
 
-    /** For any event but a completed inspection, whose record is not in the log. */
+    /** What a plant server passes on to its stations. */
+    static final Set<EventType> NEWS =
+            Set.copyOf(EnumSet.complementOf(EnumSet.of(EventType.INSPECTION_COMPLETED, EventType.DATA_RESTORED)));
+
+    /** For one of {@link #NEWS}. A completed inspection's record is not in the log. */
     static Change of(Event event) {
         boolean review = event.type() == EventType.INSPECTION_REVIEWED;
         boolean profile = event.type() == EventType.PROFILE_REVISED;

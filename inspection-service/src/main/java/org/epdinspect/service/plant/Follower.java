@@ -11,6 +11,7 @@ import org.epdinspect.service.audit.AuditTrail;
 import org.epdinspect.service.audit.Signature;
 import org.epdinspect.service.event.Events;
 import org.epdinspect.service.inspection.Inspections;
+import org.epdinspect.service.inspection.Lineage;
 import org.epdinspect.service.inspection.Reviews;
 import org.epdinspect.service.json.Json;
 import org.epdinspect.service.lot.Lots;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Follower {
     private static final Logger LOG = Logger.getLogger(Follower.class);
-    private static final String CURSOR = "plant.cursor";
+
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private record News(List<Change> items, long next) {}
@@ -77,11 +78,11 @@ public final class Follower {
         try {
             News news;
             do {
-                long cursor = markers.get(CURSOR);
+                long cursor = markers.get(Lineage.PLANT_CURSOR);
                 news = checkIn(plant, cursor);
                 news.items().forEach(this::applyOrNote);
                 if (news.next() != cursor) {
-                    markers.set(CURSOR, news.next());
+                    markers.set(Lineage.PLANT_CURSOR, news.next());
                 }
             } while (!news.items().isEmpty());
             inTouch = true;
@@ -136,7 +137,9 @@ public final class Follower {
                     reviews.add(change.inspectionId(), change.require(change.review()), change.origin());
                 }
             }
-            case INSPECTION_COMPLETED -> throw new IllegalStateException("the plant sends no results");
+            case INSPECTION_COMPLETED, DATA_RESTORED ->
+                throw new IllegalStateException(
+                        "the plant sends no " + change.type().id());
         }
     }
 }

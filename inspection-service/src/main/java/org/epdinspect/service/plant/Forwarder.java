@@ -15,6 +15,7 @@ import org.epdinspect.service.event.EventType;
 import org.epdinspect.service.inspection.Evidence;
 import org.epdinspect.service.inspection.Inspection;
 import org.epdinspect.service.inspection.Inspections;
+import org.epdinspect.service.inspection.Lineage;
 import org.epdinspect.service.inspection.Pictures;
 import org.epdinspect.service.inspection.Summary;
 import org.epdinspect.service.json.Json;
@@ -57,7 +58,7 @@ public final class Forwarder implements Destination {
 
     @Override
     public boolean takes(Event event) {
-        return !event.replicated();
+        return !event.replicated() && event.type() != EventType.DATA_RESTORED;
     }
 
     @Override
@@ -92,7 +93,9 @@ public final class Forwarder implements Destination {
         Summary summary = inspection.summary();
         boolean whole = summary.picturesKept() && sendPictures(summary.id(), inspection.evidence());
         return Change.of(
-                event.id(), new Change.Result(whole ? summary : summary.withoutPictures(), inspection.evidence()));
+                event.id(),
+                new Change.Result(
+                        whole ? summary : summary.withoutPictures(), inspection.evidence(), Lineage.of(event)));
     }
 
     /** Says whether all of them were there to send. A lost picture must not hold back its record. */
@@ -105,7 +108,7 @@ public final class Forwarder implements Destination {
                     return false;
                 }
                 expect(plant.putBytes(
-                        PlantResource.PICTURES + id + "/" + picture.pattern().id(),
+                        PlantResource.PICTURES + id + "/" + picture.name(),
                         photo.get().bytes(),
                         PATIENCE));
             }

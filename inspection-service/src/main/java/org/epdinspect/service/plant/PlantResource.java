@@ -8,13 +8,12 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
-import java.util.EnumSet;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.epdinspect.camera.picture.CaptureFolder;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.service.access.Permission;
-import org.epdinspect.service.event.EventType;
 import org.epdinspect.service.event.Events;
 import org.epdinspect.service.http.Parameters;
 import org.epdinspect.service.storage.Page;
@@ -31,12 +30,12 @@ class PlantResource {
 
     private static final int CHANGES_PER_ANSWER = 50;
 
-    private final Intake intake;
+    private final Arrivals arrivals;
     private final Stations stations;
     private final Events events;
 
-    PlantResource(Intake intake, Stations stations, Events events) {
-        this.intake = intake;
+    PlantResource(Arrivals arrivals, Stations stations, Events events) {
+        this.arrivals = arrivals;
         this.stations = stations;
         this.events = events;
     }
@@ -53,7 +52,7 @@ class PlantResource {
     @Path("/plant/changes")
     @Operation(hidden = true)
     public void changes(Batch batch) {
-        intake.take(batch);
+        arrivals.take(batch);
     }
 
     @PUT
@@ -61,7 +60,7 @@ class PlantResource {
     @Consumes(MediaType.APPLICATION_OCTET_STREAM)
     @Operation(hidden = true)
     public void picture(UUID id, String pattern, byte[] file) throws IOException {
-        intake.take(id, Parameters.pattern(pattern), new Photo(file));
+        arrivals.take(id, pattern.equals(CaptureFolder.SIDE) ? null : Parameters.pattern(pattern), new Photo(file));
     }
 
     /** A cursor beyond the log's end comes from another plant server, or from before a restore. */
@@ -71,9 +70,6 @@ class PlantResource {
     public Page<Change> checkIn(CheckIn checkIn) {
         stations.note(checkIn);
         long cursor = checkIn.cursor() > events.end() ? 0 : checkIn.cursor();
-        return events.feed(
-                        EnumSet.complementOf(EnumSet.of(EventType.INSPECTION_COMPLETED)),
-                        new Paging(cursor, CHANGES_PER_ANSWER))
-                .map(Change::of);
+        return events.feed(Change.NEWS, new Paging(cursor, CHANGES_PER_ANSWER)).map(Change::of);
     }
 }

@@ -32,10 +32,26 @@ final class SharedLots {
             Coverage coverage =
                     switching.isStopped(theirs.model(), theirs.supplier()) ? Coverage.FULL : theirs.coverage();
             NewLot lot = new NewLot(
-                    theirs.lotId(), theirs.model(), theirs.size(), theirs.supplier(), coverage, theirs.conditions());
+                    theirs.lotId(),
+                    theirs.model(),
+                    theirs.size(),
+                    theirs.supplier(),
+                    coverage,
+                    theirs.conditions(),
+                    theirs.workOrder(),
+                    theirs.attributes());
             return lots.open(lot, theirs.openedBy() + " at " + station, theirs.openedAt());
         });
-        return requireModel(ours, theirs.model());
+        requireModel(ours, theirs.model());
+        boolean undescribed = ours.workOrder() == null && ours.attributes() == null;
+        return undescribed
+                        && ours.disposition() == Disposition.OPEN
+                        && (theirs.workOrder() != null || theirs.attributes() != null)
+                ? lots.change(
+                        ours.lotId(),
+                        new Lots.LotChange(null, null, null, theirs.workOrder(), theirs.attributes()),
+                        station)
+                : ours;
     }
 
     void noteConditions(Lot theirs, String station) {

@@ -63,20 +63,16 @@ final class AttemptReader {
     }
 
     private Attempt.@Nullable Decision decision(Inspection inspection) {
-        if (inspection.reviews().isEmpty()) {
+        Review standing = inspection.reviewInForce().orElse(null);
+        if (standing == null) {
             return null;
         }
         Ruling ruling = inspection.ruling();
-        // The last review is not the one that stands if a flaw was reclassified after a FAIL.
-        Review standing = inspection.reviews().stream()
-                .filter(review -> ruling.decision() == null || review.decision() != null)
-                .reduce((earlier, later) -> later)
-                .orElseThrow();
         return new Attempt.Decision(
                 ruling.verdict(),
                 compact(ruling.judgement()),
                 ruling.decision() == null ? null : ruling.decision().defectClass(),
-                standing.name(),
+                LotReports.signer(standing.account(), standing.name()),
                 standing.reason(),
                 standing.at());
     }

@@ -4,10 +4,9 @@ import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Queue;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.epdinspect.reports.lot.Attempt;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.event.EventType;
@@ -33,7 +32,9 @@ final class LotAttempts {
     private final Map<String, Kept> lots = new LinkedHashMap<>(LOTS_KEPT, 0.75f, true);
 
     private final class Kept {
-        final Set<UUID> changed = ConcurrentHashMap.newKeySet();
+        /** In the order of their events, which a clock that steps back does not change. */
+        final Queue<UUID> changed = new ConcurrentLinkedQueue<>();
+
         final Map<UUID, Attempt> attempts = new LinkedHashMap<>();
         final AttemptReader reader = new AttemptReader(pictures);
         volatile @Nullable List<Attempt> snapshot;
@@ -48,8 +49,7 @@ final class LotAttempts {
             if (known == null) {
                 inspections.forEach(Inspections.Filter.ofLot(lotId), this::put);
             }
-            for (UUID id : new TreeSet<>(changed)) {
-                changed.remove(id);
+            for (UUID id = changed.poll(); id != null; id = changed.poll()) {
                 put(inspections.get(id));
             }
             known = List.copyOf(attempts.values());
@@ -73,6 +73,9 @@ final class LotAttempts {
         events.afterCommit(event -> {
             if (event.type() == EventType.INSPECTION_COMPLETED || event.type() == EventType.INSPECTION_REVIEWED) {
                 changed(UUID.fromString(event.subject()));
+            } else if (event.type() == EventType.LOT_REOPENED) {
+                // A lot of release 1.0 is counted again then.
+                forgetAll();
             }
         });
     }

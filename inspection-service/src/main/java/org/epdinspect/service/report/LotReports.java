@@ -4,7 +4,10 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.epdinspect.reports.lot.ClassPlan;
 import org.epdinspect.reports.lot.Disposition;
@@ -16,11 +19,14 @@ import org.epdinspect.rules.profile.Carton;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.sampling.Aql;
 import org.epdinspect.rules.text.BadInput;
+import org.epdinspect.rules.text.Text;
+import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.lot.Conditions;
 import org.epdinspect.service.lot.Dispositions;
 import org.epdinspect.service.lot.Lot;
 import org.epdinspect.service.lot.Lots;
 import org.epdinspect.service.lot.Standing;
+import org.epdinspect.service.lot.Units;
 import org.epdinspect.service.model.Models;
 import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.settings.StationSettings;
@@ -33,13 +39,21 @@ final class LotReports {
     private static final int LOTS_IN_TREND = 25;
 
     private final Lots lots;
+    private final Units units;
     private final Dispositions dispositions;
     private final Models models;
     private final LotAttempts attempts;
     private final StationSettings station;
 
-    LotReports(Lots lots, Dispositions dispositions, Models models, LotAttempts attempts, StationSettings station) {
+    LotReports(
+            Lots lots,
+            Units units,
+            Dispositions dispositions,
+            Models models,
+            LotAttempts attempts,
+            StationSettings station) {
         this.lots = lots;
+        this.units = units;
         this.dispositions = dispositions;
         this.models = models;
         this.attempts = attempts;
@@ -56,7 +70,7 @@ final class LotReports {
         return report(lot, List.of(), List.of());
     }
 
-    /** Failed units stay behind. {@code perCarton} overrides the datasheet's count. */
+    /** Failed and unmeasured units stay behind. {@code perCarton} overrides the datasheet's count. */
     Shipment shipment(String lotId, @Nullable Integer perCarton) {
         Lot lot = lots.get(lotId);
         List<Disposition> history = history(lot);
@@ -75,7 +89,7 @@ final class LotReports {
                         "The datasheet of {0} gives no carton count. Say how many units go into one (perCarton).",
                         "{0} 的规格书未给出装箱数量。请指定每箱数量（perCarton）。", lot.model()));
         return new Shipment(
-                lotId, lot.model(), disposition, lot.size() - lot.counts().failed(), count, lot.simulated());
+                lotId, lot.model(), disposition, dispositions.standing(lot).shippable(), count, lot.simulated());
     }
 
     /** A model's last lots, the oldest first. Simulated and real lots never share a chart. */
@@ -124,7 +138,42 @@ final class LotReports {
                 all,
                 new RoomReading(room.temperatureC(), room.humidityPercent(), room.illuminanceLux()),
                 station.checklist() == StationSettings.Checklist.REQUIRED,
-                earlier);
+                earlier,
+                standings(lot),
+                details(lot));
+    }
+
+    /** Read after the attempts, so that none of those is newer than its unit's standing. */
+    private Map<String, LotReport.UnitStanding> standings(Lot lot) {
+        return units.outcomes(lot.lotId()).stream()
+                .collect(Collectors.toMap(
+                        Units.Outcome::serial,
+                        unit -> new LotReport.UnitStanding(
+                                Objects.requireNonNullElse(unit.verdict(), Verdict.ERROR),
+                                Objects.toString(unit.firstId(), null))));
+    }
+
+    private static List<LotReport.Detail> details(Lot lot) {
+        List<LotReport.Detail> details = new ArrayList<>();
+        if (lot.workOrder() != null) {
+            details.add(new LotReport.Detail(new Text("Work order", "工单号"), Text.verbatim(lot.workOrder())));
+        }
+        if (lot.attributes() != null) {
+            lot.attributes()
+                    .forEach((name, value) ->
+                            details.add(new LotReport.Detail(Text.verbatim(name), Text.verbatim(value))));
+        }
+        if (lot.sampleRejectedAt() != null) {
+            details.add(new LotReport.Detail(
+                    new Text("First sample", "初次抽样"),
+                    new Text("Rejected; then the plan was changed", "不接收，其后更改了检验方案")));
+        }
+        return details;
+    }
+
+    /** The account signs. A name that a program sent along stands beside it. */
+    static String signer(String account, String name) {
+        return name.equals(account) ? account : account + " (" + name + ")";
     }
 
     private List<ClassPlan> plans(Lot lot) {
@@ -146,7 +195,10 @@ final class LotReports {
     private static List<Disposition> history(Lot lot) {
         return lot.history().stream()
                 .map(step -> new Disposition(
-                        Disposition.State.valueOf(step.disposition().name()), step.name(), step.reason(), step.at()))
+                        Disposition.State.valueOf(step.disposition().name()),
+                        signer(step.account(), step.name()),
+                        step.reason(),
+                        step.at()))
                 .toList();
     }
 }

@@ -76,7 +76,6 @@ class LotsTest {
         assertThat(lot.samplingPlan())
                 .extracting(ClassPlan::defectClass, ClassPlan::sampleSize, ClassPlan::accept)
                 .containsExactly(tuple(Severity.CR, 50, 0), tuple(Severity.MA, 32, 0), tuple(Severity.MI, 50, 1));
-        records.record("own", "never-measured", ERROR);
         pass("own", 1, 32);
         records.record("own", "S33", MAJOR);
         records.record("own", "S34", MINOR);

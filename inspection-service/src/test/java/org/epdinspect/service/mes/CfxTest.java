@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.UUID;
+import org.epdinspect.rules.sampling.Severity;
 import org.epdinspect.rules.verdict.Verdict;
+import org.epdinspect.service.cycle.CycleFaults;
 import org.epdinspect.service.inspection.Capture;
 import org.epdinspect.service.inspection.Inspection;
 import org.epdinspect.service.lot.NewLot;
@@ -20,8 +23,8 @@ class CfxTest {
 
     @BeforeAll
     static void open(@TempDir Path data) {
-        records = new Records(data);
-        records.lots.open(NewLot.of("L", Captures.MODEL, 5), "test");
+        records = new Records(data, "station: {name: hall-2.line-1}");
+        records.lots.open(NewLot.of("L", Captures.MODEL, 500), "test");
     }
 
     @AfterAll
@@ -29,8 +32,12 @@ class CfxTest {
         records.close();
     }
 
+    private static JsonNode message(Inspection inspection) {
+        return Cfx.unitsInspected(inspection, records.lots.get("L"), null);
+    }
+
     private static JsonNode unit(Inspection inspection) {
-        return Cfx.unitsInspected(inspection).at("/MessageBody/InspectedUnits/0");
+        return message(inspection).at("/MessageBody/InspectedUnits/0");
     }
 
     private static JsonNode unit(Capture capture) {
@@ -51,12 +58,20 @@ class CfxTest {
                         measurement.get("MeasurementName").asText().equals("white.l"))
                 .singleElement()
                 .extracting(measurement -> measurement.get("MeasuredValue").toString())
-                .isEqualTo("{\"Value\":65.0,\"MinimumAcceptableValue\":62.0,\"MaximumAcceptableValue\":null}");
+                .isEqualTo(
+                        "{\"Value\":65.0,\"ValueUnits\":\"1\",\"MinimumAcceptableValue\":62.0,\"MaximumAcceptableValue\":null}");
     }
 
     @Test
     void onlyAPassIsPassed() {
-        assertThat(unit(Captures.PASS).get("OverallResult").asText()).isEqualTo("Passed");
+        assertThat(unit(records.record("L", "good", Captures.PASS))
+                        .get("OverallResult")
+                        .asText())
+                .isEqualTo("Passed");
+        assertThat(unit(records.record("L", "stopped", Capture.error(CycleFaults.abortedBy("op"))))
+                        .get("OverallResult")
+                        .asText())
+                .isEqualTo("Aborted");
         assertThat(unit(Captures.REVIEW).get("OverallResult").asText()).isEqualTo("Failed");
         JsonNode error = unit(Captures.ERROR);
         assertThat(error.get("OverallResult").asText()).isEqualTo("Error");
@@ -70,5 +85,33 @@ class CfxTest {
         assertThat(unit.get("OverallResult").asText()).isEqualTo("Passed");
         assertThat(unit.at("/Inspections/0/Result").asText()).isEqualTo("Failed");
         assertThat(unit.at("/Inspections/0/Verification").asText()).isEqualTo("DefectRejected");
+        assertThat(unit.findValuesAsText("Verification")).hasSize(3).containsOnly("DefectRejected");
+    }
+
+    @Test
+    void aPassThatQaOverturnedHasItsDefect() {
+        UUID id = records.record("L", "SN3", Captures.PASS).summary().id();
+        JsonNode unit = unit(records.reviews.decide(id, Verdict.FAIL, Severity.MA, Records.QA));
+        assertThat(unit.get("OverallResult").asText()).isEqualTo("Failed");
+        assertThat(unit.get("Verification").asText()).isEqualTo("DefectConfirmed");
+        assertThat(unit.at("/Inspections/0/DefectsFound/0/Description").asText())
+                .isEqualTo(Records.QA.reason());
+        assertThat(unit.at("/Inspections/0/DefectsFound/0/Priority").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void aRetestThatCannotClearAFailureIsNotPassed() {
+        records.record("L", "SN4", Captures.MAJOR);
+        JsonNode unit = unit(records.record("L", "SN4", Captures.PASS));
+        assertThat(unit.at("/Inspections/0/Result").asText()).isEqualTo("Passed");
+        assertThat(unit.get("OverallResult").asText()).isEqualTo("Failed");
+    }
+
+    @Test
+    void theEnvelopeHasAHandleOfThreePartsAndTheLotsSampling() {
+        JsonNode message = message(records.record("L", "SN5", Captures.PASS));
+        assertThat(message.get("Source").asText()).isEqualTo("epd-inspect.station.hall-2-line-1");
+        assertThat(message.at("/MessageBody/SamplingInformation"))
+                .hasToString("{\"SamplingMethod\":\"ANSI_Z14\",\"LotSize\":500,\"SampleSize\":50}");
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
 import org.epdinspect.service.inspection.Start;
 import org.epdinspect.service.lot.NewLot;
 import org.epdinspect.service.settings.Settings;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RouteCheckTest {
     private static Records records;
 
+    private final AtomicLong nanos = new AtomicLong();
     private final FakeMes mes = new FakeMes();
     private final Start start = records.start("L", "SN1");
 
@@ -46,7 +48,7 @@ class RouteCheckTest {
     private RouteCheck check(String options) {
         Settings settings =
                 Settings.parse("settings.yaml", "mes: {routeCheck: {url: \"" + mes.url() + "\", " + options + "}}");
-        return new RouteCheck(settings, records.station, records.audit, records.clock);
+        return new RouteCheck(settings, records.station, records.audit, nanos::get);
     }
 
     private int skips() {
@@ -105,7 +107,8 @@ class RouteCheckTest {
         check.check(start);
         assertThat(skips()).isEqualTo(2);
 
-        records.clock.advance(Duration.ofSeconds(31));
+        records.clock.advance(Duration.ofDays(-3));
+        nanos.addAndGet(Duration.ofSeconds(31).toNanos());
         assertThatThrownBy(() -> check.check(start)).hasMessageContaining("does not allow");
     }
 

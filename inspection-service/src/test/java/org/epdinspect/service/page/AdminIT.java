@@ -60,7 +60,7 @@ class AdminIT {
     private static void approveReducedInspection(Browser browser) {
         for (String strictness : List.of("Reduced", "Normal")) {
             browser.open("/quality").click("#switching tbody tr:last-child [data-open]");
-            browser.type("dialog[open] [name=name]", "QA").type("dialog[open] [name=reason]", "Steady");
+            browser.type("dialog[open] [name=reason]", "Steady");
             browser.submit("dialog[open] .primary").sees("#switching tbody tr:last-child .badge", strictness);
         }
     }
@@ -98,7 +98,7 @@ class AdminIT {
 
     private static void resendParked(Browser browser, Api token, FakeMes mes) {
         token.post("lots", NewLot.of("L1", Captures.MODEL, 10)).expect(201);
-        browser.open("/lots/L1").click("[data-open=hold]").type("dialog[open] [name=name]", "QA");
+        browser.open("/lots/L1").click("[data-open=hold]");
         browser.type("dialog[open] [name=reason]", "Wrong cartons").submit("dialog[open] .primary");
         browser.until(
                 "the message is parked",

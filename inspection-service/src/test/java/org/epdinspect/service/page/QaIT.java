@@ -127,7 +127,7 @@ class QaIT {
 
     @Test
     @Order(4)
-    void reviewsAreDecidedWithANameAndAReasonAndTheMachinesVerdictStays() {
+    void reviewsAreDecidedWithAReasonAndTheMachinesVerdictStays() {
         try (Browser browser = demo.enter()) {
             browser.submit("nav [href='/reviews']").submit(".queue a");
             String spot = browser.path();
@@ -136,8 +136,7 @@ class QaIT {
             sign(browser, MARKUP).submit("dialog[open] .primary").sees("#toasts", "now stands at FAIL");
 
             browser.submit(".queue a").click("[data-open=reclassify]").choose("[name=kind]", "scratch");
-            assertThat(browser.find("dialog[open] [name=name]").getDomProperty("value"))
-                    .isEqualTo("QA <b>");
+
             sign(browser, "On the film")
                     .submit("dialog[open] .primary")
                     .sees("#toasts", "PASS")
@@ -228,7 +227,7 @@ class QaIT {
     }
 
     private static Browser sign(Browser browser, String reason) {
-        return browser.type("dialog[open] [name=name]", "QA <b>").type("dialog[open] [name=reason]", reason);
+        return browser.type("dialog[open] [name=reason]", reason);
     }
 
     private static Object statusOf(Browser browser, String address) {

@@ -166,9 +166,7 @@ class ProofPagesIT {
     }
 
     private static Browser sign(Browser browser) {
-        return browser.type("dialog[open] [name=name]", "QA")
-                .type("dialog[open] [name=reason]", "Mislabelled")
-                .submit("dialog[open] .primary");
+        return browser.type("dialog[open] [name=reason]", "Mislabelled").submit("dialog[open] .primary");
     }
 
     /** With {@code -Dlook}, also large and in Chinese. */

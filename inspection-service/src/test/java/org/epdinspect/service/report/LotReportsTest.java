@@ -63,7 +63,7 @@ class LotReportsTest {
                 .isEqualTo(new LotYield("kept", 2, 0, 1));
         assertThat(reporting.reports.of("kept").attempts().get(3)).satisfies(attempt -> {
             assertThat(attempt.judgement().verdict()).isEqualTo(Verdict.REVIEW);
-            assertThat(attempt.decision().by()).isEqualTo(Records.QA.name());
+            assertThat(attempt.decision().by()).isEqualTo("qa (QA, day shift)");
         });
     }
 

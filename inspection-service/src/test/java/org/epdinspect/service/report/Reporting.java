@@ -11,7 +11,8 @@ final class Reporting {
     Reporting(Records records) {
         pictures = new UnitPictures(records.inspections, records.pictures, records.models, records.folder);
         LotAttempts attempts = new LotAttempts(records.inspections, pictures, records.events);
-        reports = new LotReports(records.lots, records.dispositions, records.models, attempts, records.station);
+        reports = new LotReports(
+                records.lots, records.units, records.dispositions, records.models, attempts, records.station);
         figures = new LotFigures(records.lots, reports, attempts);
     }
 }

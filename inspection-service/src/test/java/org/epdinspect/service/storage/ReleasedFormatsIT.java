@@ -10,6 +10,7 @@ import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.service.access.Sessions;
@@ -25,6 +26,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What each release stored opens whole, and each field that it answered keeps its value. The samples' pictures are rendered. */
 class ReleasedFormatsIT {
+    /** A restore moves the feeds' end on, and release 1.0.0 had two CFX fields wrong. */
+    private static final Pattern CHANGED =
+            Pattern.compile("(results|results/cfx|events)/next|results/cfx/.*/(Source|SamplingMethod)");
+
     static IntStream formats() {
         return IntStream.rangeClosed(1, DataFolder.FORMAT);
     }
@@ -82,6 +87,9 @@ class ReleasedFormatsIT {
 
     /** A later release may add fields, and entries at a list's end. */
     private static void assertHolds(String place, JsonNode then, JsonNode now) {
+        if (CHANGED.matcher(place).matches()) {
+            return;
+        }
         if (then.isObject()) {
             then.properties()
                     .forEach(field ->

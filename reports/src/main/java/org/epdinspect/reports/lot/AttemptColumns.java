@@ -14,6 +14,7 @@ import org.epdinspect.reports.document.Printing;
 import org.epdinspect.rules.measurement.Check;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.rules.verdict.Reading;
+import org.epdinspect.rules.verdict.Verdict;
 
 /** One row for each attempt, the same in XLSX and CSV. A value is a string, a number or a zoned time. */
 final class AttemptColumns {
@@ -34,7 +35,12 @@ final class AttemptColumns {
                 "时间",
                 20,
                 attempt -> attempt.at().truncatedTo(ChronoUnit.SECONDS).atZone(printing.zone()));
-        add("Verdict", "判定", 10, attempt -> printing.say(attempt.verdict().label()));
+        add(
+                "Verdict",
+                "判定",
+                10,
+                attempt -> printing.say(
+                        Unit.isVoid(attempt) ? Unit.VOID : attempt.verdict().label()));
         add(
                 "Machine verdict",
                 "机判",
@@ -76,6 +82,16 @@ final class AttemptColumns {
                 attempt ->
                         joined(attempt.judgement().checksNotMade().stream().map(check -> printing.say(check.label()))));
         source(lot);
+        Map<String, Verdict> units = Unit.of(lot).stream().collect(Collectors.toMap(Unit::serial, Unit::verdict));
+        add(
+                "Unit verdict",
+                "模组最终判定",
+                14,
+                attempt -> printing.say(
+                        units.getOrDefault(attempt.serial(), Verdict.ERROR).label()));
+        lot.details()
+                .forEach(detail ->
+                        add(detail.label().en(), detail.label().zh(), 18, attempt -> printing.say(detail.value())));
     }
 
     List<Column> columns() {

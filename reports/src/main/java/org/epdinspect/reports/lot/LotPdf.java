@@ -148,7 +148,7 @@ public final class LotPdf {
     /** What names the lot, here and in the workbook. */
     static List<Fact> identity(LotReport lot, Printing printing) {
         List<Attempt> attempts = lot.attempts();
-        return List.of(
+        List<Fact> facts = new ArrayList<>(List.of(
                 new Fact("Model", "型号", lot.profile().id()),
                 new Fact("Maker", "制造商", lot.profile().maker()),
                 new Fact("Lot size", "批量", lot.size()),
@@ -169,7 +169,9 @@ public final class LotPdf {
                         printing.time(
                                 attempts.isEmpty()
                                         ? null
-                                        : attempts.get(attempts.size() - 1).at())));
+                                        : attempts.get(attempts.size() - 1).at()))));
+        lot.details().forEach(detail -> facts.add(new Fact(detail.label(), printing.say(detail.value()))));
+        return facts;
     }
 
     private void plan() {

@@ -52,19 +52,19 @@ public final class LotStatistics {
 
     public LotStatistics(LotReport lot) {
         this.lot = lot;
-        this.units = Unit.of(lot.attempts());
+        this.units = Unit.of(lot);
         this.firsts =
                 units.stream().flatMap(unit -> unit.firstJudged().stream()).toList();
     }
 
-    /** Units by their last verdict. ERROR counts those that never had another. */
+    /** Units by their standing. ERROR counts those that never had another. */
     public int units(Verdict verdict) {
         return (int) units.stream().filter(unit -> unit.verdict() == verdict).count();
     }
 
     public int errorAttempts() {
         return (int) lot.attempts().stream()
-                .filter(attempt -> attempt.verdict() == Verdict.ERROR)
+                .filter(attempt -> attempt.verdict() == Verdict.ERROR && attempt.fault() != null)
                 .count();
     }
 

@@ -60,19 +60,31 @@ final class UnitPages {
                             printing.time(attempt.at()),
                             nest(attempt),
                             Words.of(attempt.judgement().verdict(), printing.language()),
-                            attempt.decision() == null ? "" : Words.of(attempt.verdict(), printing.language()),
+                            decided(attempt),
                             cause(attempt));
                 }
             }
         }
     }
 
+    private Object decided(Attempt attempt) {
+        if (attempt.decision() == null) {
+            return "";
+        }
+        return Unit.isVoid(attempt) ? Unit.VOID : Words.of(attempt.verdict(), printing.language());
+    }
+
+    /** For a unit that did not pass, one of the attempts that say why. */
     private static Optional<Attempt> lastNotPassed(Unit unit) {
         return unit.attempts().stream()
                 .filter(attempt -> attempt.verdict() != Verdict.ERROR)
                 .filter(attempt ->
                         attempt.verdict() != Verdict.PASS || attempt.judgement().verdict() != Verdict.PASS)
-                .reduce((first, second) -> second);
+                .reduce((first, second) -> first.verdict() == unit.verdict()
+                                && second.verdict() != unit.verdict()
+                                && unit.verdict() != Verdict.PASS
+                        ? first
+                        : second);
     }
 
     private void card(Unit unit, Attempt attempt) {
@@ -114,8 +126,8 @@ final class UnitPages {
         if (unit.verdict() != attempt.verdict()) {
             lines.add(Words.strong(
                     printing.say(
-                            "On a later attempt: {0}",
-                            "后续重测：{0}", unit.verdict().label()),
+                            "By all its attempts: {0}",
+                            "综合各次检验：{0}", unit.verdict().label()),
                     Tone.INK));
         }
         pdf.pictured(attempt.pictures().get(), lines);

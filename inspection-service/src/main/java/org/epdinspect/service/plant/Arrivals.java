@@ -18,31 +18,35 @@ import org.epdinspect.service.inspection.Reviews;
 import org.epdinspect.service.inspection.Summary;
 import org.epdinspect.service.lot.Authority;
 import org.epdinspect.service.lot.Lot;
+import org.epdinspect.service.lot.Units;
 import org.epdinspect.service.model.Models;
 import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.storage.Database;
 import org.epdinspect.service.storage.DiskSpace;
+import org.jspecify.annotations.Nullable;
 
 /** The plant server's side: stores what stations send, each change once. */
 @Singleton
-final class Intake {
+final class Arrivals {
     private final Database database;
     private final Events events;
     private final Authority authority;
     private final Models models;
     private final SharedLots lots;
+    private final Units units;
     private final Recorder recorder;
     private final Inspections inspections;
     private final Reviews reviews;
     private final Pictures pictures;
     private final DiskSpace disk;
 
-    Intake(
+    Arrivals(
             Database database,
             Events events,
             Authority authority,
             Models models,
             SharedLots lots,
+            Units units,
             Recorder recorder,
             Inspections inspections,
             Reviews reviews,
@@ -53,6 +57,7 @@ final class Intake {
         this.authority = authority;
         this.models = models;
         this.lots = lots;
+        this.units = units;
         this.recorder = recorder;
         this.inspections = inspections;
         this.reviews = reviews;
@@ -60,10 +65,15 @@ final class Intake {
         this.disk = disk;
     }
 
-    /** A stored record's pictures are never replaced. */
-    void take(UUID id, TestPattern pattern, Photo photo) throws IOException {
+    /** A stored record's pictures are never replaced. The photo under the side light has no pattern of its own. */
+    void take(UUID id, @Nullable TestPattern pattern, Photo photo) throws IOException {
         disk.requireRoom();
-        if (inspections.find(id).isEmpty()) {
+        if (inspections.find(id).isPresent()) {
+            return;
+        }
+        if (pattern == null) {
+            pictures.writeSide(id, photo, null);
+        } else {
             pictures.write(id, pattern, photo, null);
         }
     }
@@ -98,22 +108,28 @@ final class Intake {
             case LOT_DISPOSED, LOT_REOPENED -> lots.takeEarlierDecision(change);
             case INSPECTION_COMPLETED -> takeResult(station, change);
             case INSPECTION_REVIEWED -> takeReview(station, change);
-            case PROFILE_REVISED -> {}
+            case PROFILE_REVISED, DATA_RESTORED -> {}
         }
     }
 
     private void takeResult(String station, Change change) {
         Change.Result result = change.require(change.result());
         Summary summary = result.summary();
+        if (inspections.find(summary.id()).isPresent()) {
+            return;
+        }
         Lot lot = lots.fitting(summary);
         models.profiles().get(summary.model(), summary.profileRevision());
-        if (result.evidence().judgement().verdict() != Verdict.ERROR) {
+        boolean measuredBefore = units.find(lot.lotId(), summary.serial())
+                .map(Units.Unit::firstVerdict)
+                .isPresent();
+        if (result.evidence().judgement().verdict() != Verdict.ERROR || !measuredBefore) {
             lots.reopenIfClosed(
                     lot,
                     "The result of " + summary.serial() + " arrived from station " + station
                             + " after the disposition.");
         }
-        recorder.copy(summary, result.evidence(), change.origin());
+        recorder.copy(summary, result.evidence(), result.lineage(), change.origin());
     }
 
     private void takeReview(String station, Change change) {
