@@ -10,8 +10,13 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import org.epdinspect.rules.text.BadInput;
+import org.epdinspect.service.storage.Database;
 import org.epdinspect.service.storage.DatabaseSettings;
 
 /** Runs PostgreSQL's own programs. The password goes through the environment, where other users cannot list it. */
@@ -28,6 +33,12 @@ final class PostgresTools {
             "sslrootcert",
             "PGSSLROOTCERT");
 
+    /** Makes the system notice within a minute that the other end has gone. */
+    private static final String CONNECTION =
+            "--dbname=connect_timeout=15 keepalives_idle=30 keepalives_interval=10 keepalives_count=3 tcp_user_timeout=60000";
+
+    private static final int PATIENCE_SECONDS = 30;
+
     private final DatabaseSettings settings;
 
     PostgresTools(DatabaseSettings settings) {
@@ -35,16 +46,16 @@ final class PostgresTools {
     }
 
     void dump(Path file) throws IOException {
-        run("pg_dump", "--format=custom", "--file=" + file);
+        run("pg_dump", "--format=custom", "--lock-wait-timeout=60000", "--file=" + file);
     }
 
     /** All or nothing, so a database that holds our tables already is left as it is. */
     void restore(Path file) throws IOException {
-        run("pg_restore", "--single-transaction", "--no-owner", "--no-privileges", "--dbname=", file.toString());
+        run("pg_restore", "--single-transaction", "--no-owner", "--no-privileges", file.toString());
     }
 
     private void run(String program, String... arguments) throws IOException {
-        List<String> line = new ArrayList<>(List.of(program, "--no-password"));
+        List<String> line = new ArrayList<>(List.of(program, "--no-password", CONNECTION));
         line.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(line).redirectErrorStream(true);
         describeConnection(builder.environment());
@@ -56,9 +67,35 @@ final class PostgresTools {
                     "{0} was not found. Install the PostgreSQL client programs.",
                     "未找到 {0}。请安装 PostgreSQL 客户端程序。", program);
         }
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        if (process.onExit().join().exitValue() != 0) {
-            throw new IOException(output.lines().findFirst().orElse(program + " failed"));
+        FutureTask<byte[]> output = new FutureTask<>(process.getInputStream()::readAllBytes);
+        new Thread(output, program).start();
+        try {
+            // A large database takes hours, so only the server's silence ends the wait.
+            while (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                requireAnswer();
+            }
+            if (process.exitValue() != 0) {
+                throw new IOException(
+                        new String(output.get(), UTF_8).lines().findFirst().orElse(program + " failed"));
+            }
+        } catch (InterruptedException | ExecutionException e) {
+            throw new IOException(program + " was cut short", e);
+        } finally {
+            process.toHandle().destroyForcibly();
+        }
+    }
+
+    private void requireAnswer() throws IOException {
+        Properties login = new Properties();
+        login.setProperty("user", settings.user());
+        login.setProperty("password", Objects.requireNonNullElse(settings.password(), ""));
+        login.setProperty("socketTimeout", Integer.toString(PATIENCE_SECONDS));
+        try {
+            DriverManager.getConnection(settings.url(), login).close();
+        } catch (SQLException e) {
+            if (Database.isOutage(e)) {
+                throw new IOException("the database no longer answers", e);
+            }
         }
     }
 

@@ -11,7 +11,6 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.service.json.Json;
-import org.epdinspect.service.refusal.Refusal;
 
 /** Reads a request's record, and refuses an empty body where the stock reader would pass null. */
 @Provider
@@ -31,13 +30,7 @@ public final class JsonBodies implements MessageBodyReader<Record> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        // A chunked body declares no length, so RequestGuard could not refuse it.
-        int limit = RequestGuard.BODY_LIMIT_MB * RequestGuard.MB;
-        byte[] json = body.readNBytes(limit + 1);
-        if (json.length > limit) {
-            throw new Refusal(Refusal.Kind.TOO_LARGE, "too-large", RequestGuard.tooLarge(RequestGuard.BODY_LIMIT_MB));
-        }
-        Record value = Json.MAPPER.readValue(json, type);
+        Record value = Json.MAPPER.readValue(body.readAllBytes(), type);
         if (value == null) {
             throw new BadInput("The body must be a JSON object.", "请求体必须是 JSON 对象。");
         }

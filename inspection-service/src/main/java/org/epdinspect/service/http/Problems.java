@@ -47,6 +47,8 @@ class Problems {
         return Response.status(problem.status())
                 .type(Problem.MEDIA_TYPE)
                 .header("WWW-Authenticate", problem.status() == 401 ? "Bearer" : null)
+                // The rest of such a body is never read.
+                .header("Connection", problem.status() == 413 ? "close" : null)
                 .entity(Json.write(problem))
                 .build();
     }

@@ -6,18 +6,21 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ContainerRequestContext;
 import java.util.Set;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.json.Json;
+import org.epdinspect.service.refusal.Refusal;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Runs before every route: security headers, the limits on bodies, and the refusal of cross-site requests. */
 @Singleton
 final class RequestGuard {
     private static final int BEFORE_AUTHENTICATION = 1000;
-    static final int MB = 1024 * 1024;
-    static final int BODY_LIMIT_MB = 4;
+    private static final int MB = 1024 * 1024;
+    private static final int BODY_LIMIT_MB = 4;
 
-    /** The same as {@code quarkus.http.limits.max-body-size}. */
+    /** Below {@code quarkus.http.limits.max-body-size}, whose refusal has no body. */
     private static final long UPLOAD_LIMIT_MB = 128;
 
     private static final Set<HttpMethod> SAFE = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
@@ -28,13 +31,25 @@ final class RequestGuard {
         filters.register(RequestGuard::guard, BEFORE_AUTHENTICATION);
     }
 
+    /** A chunked body declares no length, so it is counted as it is read. */
+    @ServerRequestFilter
+    void limitChunks(ContainerRequestContext context, HttpServerRequest request) {
+        if (!SAFE.contains(request.method()) && request.getHeader("Content-Length") == null) {
+            long limitMb = limitMb(request);
+            context.setEntityStream(new LimitedBody(
+                    context.getEntityStream(),
+                    limitMb * MB,
+                    () -> new Refusal(Refusal.Kind.TOO_LARGE, "too-large", tooLarge(limitMb))));
+        }
+    }
+
     private static void guard(RoutingContext context) {
         HttpServerRequest request = context.request();
         context.response()
                 .putHeader("Content-Security-Policy", POLICY)
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "same-origin");
-        long limitMb = isUpload(request) ? UPLOAD_LIMIT_MB : BODY_LIMIT_MB;
+        long limitMb = limitMb(request);
         if (declaredLength(request) > limitMb * MB) {
             refuse(context, Problem.of(413, "too-large", tooLarge(limitMb)));
         } else if (isForged(request)) {
@@ -45,7 +60,6 @@ final class RequestGuard {
                             "cross-site",
                             new Text("The request does not come from this server's own pages.", "该请求并非来自本服务器的页面。")));
         } else {
-
             context.next();
         }
     }
@@ -70,13 +84,15 @@ final class RequestGuard {
         return request.getHeader("Cookie") != null && !authorization.regionMatches(true, 0, "Bearer ", 0, 7);
     }
 
-    static Text tooLarge(long limitMb) {
+    private static Text tooLarge(long limitMb) {
         return Text.of("The body is over the limit of {0} MB.", "请求体超过 {0} MB 的上限。", limitMb);
     }
 
-    private static boolean isUpload(HttpServerRequest request) {
+    private static long limitMb(HttpServerRequest request) {
         String type = String.valueOf(request.getHeader("Content-Type"));
-        return type.startsWith("multipart/form-data") || type.startsWith("application/octet-stream");
+        return type.startsWith("multipart/form-data") || type.startsWith("application/octet-stream")
+                ? UPLOAD_LIMIT_MB
+                : BODY_LIMIT_MB;
     }
 
     private static long declaredLength(HttpServerRequest request) {

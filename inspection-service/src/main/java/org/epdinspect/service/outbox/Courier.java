@@ -1,16 +1,23 @@
 package org.epdinspect.service.outbox;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.epdinspect.service.cycle.Daemons;
 import org.jboss.logging.Logger;
 
 /** Carries one destination's messages on a thread of its own, so that no cycle ever waits for another system. */
 final class Courier {
     private static final Logger LOG = Logger.getLogger(Courier.class);
     private static final int LONGEST_PAUSE_IN_FIRST_PAUSES = 60;
+    private static final Duration LONGEST_RETRY_AFTER = Duration.ofHours(1);
+
+    /** A message may hold up the rest for this long; see {@link #patienceWith}. */
+    private static final Duration GRACE = Duration.ofMinutes(10);
+
+    private static final int FEW_REFUSALS = 3;
 
     private final Destination destination;
     private final Queue queue;
@@ -20,6 +27,8 @@ final class Courier {
     private final Semaphore hurry = new Semaphore(0);
     private volatile boolean stopping;
     private int failuresInARow;
+    private Duration askedPause = Duration.ZERO;
+    private Instant lastParked = Instant.EPOCH;
 
     /** After a batch is refused, this many go one by one, so that only the culprit is parked. */
     private int singles;
@@ -28,7 +37,8 @@ final class Courier {
         this.destination = destination;
         this.queue = queue;
         this.firstPause = firstPause;
-        this.thread = Daemons.named("outbox-" + destination.name()).newThread(this::run);
+        this.thread = new Thread(this::run, "outbox-" + destination.name());
+        thread.setDaemon(true);
     }
 
     /** Doubles with each failure, up to a limit. */
@@ -67,9 +77,14 @@ final class Courier {
                 work.drainPermits();
                 hurry.drainPermits();
                 boolean idle = step();
-                if (failuresInARow > 0) {
-                    boolean unused = hurry.tryAcquire(
-                            pauseAfter(failuresInARow, firstPause).toMillis(), TimeUnit.MILLISECONDS);
+                long pauseMillis = Math.max(
+                        askedPause.toMillis(),
+                        failuresInARow == 0
+                                ? 0
+                                : pauseAfter(failuresInARow, firstPause).toMillis());
+                askedPause = Duration.ZERO;
+                if (pauseMillis > 0) {
+                    boolean unused = hurry.tryAcquire(pauseMillis, TimeUnit.MILLISECONDS);
                 } else if (idle) {
                     work.acquire();
                 }
@@ -106,15 +121,29 @@ final class Courier {
             if (stopping) {
                 return;
             }
+            askedPause = Collections.min(List.of(failure.retryAfter(), LONGEST_RETRY_AFTER));
             if (rows.size() > 1 && failure.kind() != Undelivered.Cause.OUTAGE) {
                 singles = rows.size();
-            } else if (queue.failed(rows.get(0), failure)) {
+            } else if (queue.failed(rows.get(0), failure, patienceWith(rows.get(0), failure))) {
+                lastParked = Instant.now();
                 LOG.warnf("A message for %s is parked: %s", destination.name(), failure.getMessage());
                 moveOn();
             } else if (failuresInARow++ == 0) {
                 LOG.warnf("Messages for %s are waiting: %s", destination.name(), failure.getMessage());
             }
         }
+    }
+
+    /**
+     * In a run of refusals, such as a lot that the MES does not know, the messages wait out their grace together. If each
+     * took its own, a hundred of them would hold up the rest for a day.
+     */
+    private int patienceWith(OutboxRow row, Undelivered failure) {
+        Instant graceBegan = Instant.now().minus(GRACE);
+        boolean inARun = failure.kind() == Undelivered.Cause.REFUSAL && lastParked.isAfter(graceBegan.minus(GRACE));
+        return inARun && queue.madeAt(row).isBefore(graceBegan)
+                ? FEW_REFUSALS
+                : failure.kind().patience();
     }
 
     private void deliver(List<OutboxRow> rows) throws Undelivered {

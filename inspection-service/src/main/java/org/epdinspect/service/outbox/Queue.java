@@ -1,5 +1,6 @@
 package org.epdinspect.service.outbox;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import org.epdinspect.service.event.Event;
@@ -90,14 +91,18 @@ final class Queue {
         });
     }
 
-    /** Says whether the message is now parked. */
-    boolean failed(OutboxRow row, Undelivered failure) {
+    /** Says whether the message is now parked, which takes {@code patience} refusals. */
+    boolean failed(OutboxRow row, Undelivered failure, int patience) {
         row.attempts++;
         row.lastError = failure.getMessage();
         if (failure.kind() != Undelivered.Cause.OUTAGE) {
-            row.parked = ++row.refusals >= failure.kind().patience();
+            row.parked = ++row.refusals >= patience;
         }
         database.change(session -> session.update(row));
         return row.parked;
+    }
+
+    Instant madeAt(OutboxRow row) {
+        return events.get(row.eventSeq).at();
     }
 }

@@ -9,6 +9,7 @@ import java.net.ConnectException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +20,9 @@ import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -35,7 +39,12 @@ import org.jspecify.annotations.Nullable;
 public final class Remote {
     private static final int EXCERPT_LENGTH = 300;
 
-    public record Reply(int status, String body) {
+    /** {@code retryAfter} is how long the server asks to be left alone; zero if it does not say. */
+    public record Reply(int status, String body, Duration retryAfter) {
+        public Reply(int status, String body) {
+            this(status, body, Duration.ZERO);
+        }
+
         public boolean succeeded() {
             return status / 100 == 2;
         }
@@ -122,7 +131,10 @@ public final class Remote {
         CompletableFuture<HttpResponse<byte[]>> call = client.sendAsync(request, info -> new BoundedBody());
         try {
             HttpResponse<byte[]> response = call.get(patience.toMillis(), TimeUnit.MILLISECONDS);
-            return new Reply(response.statusCode(), new String(response.body(), StandardCharsets.UTF_8));
+            return new Reply(
+                    response.statusCode(),
+                    new String(response.body(), StandardCharsets.UTF_8),
+                    retryAfter(response.headers()));
         } catch (TimeoutException e) {
             throw new IOException("no answer within " + patience.toMillis() / 1000.0 + " s", e);
         } catch (ExecutionException e) {
@@ -138,6 +150,25 @@ public final class Remote {
         } finally {
             call.cancel(true);
         }
+    }
+
+    /** Seconds, or a time by the other side's clock, which ours may not match. */
+    static Duration retryAfter(HttpHeaders headers) {
+        String given = headers.firstValue("Retry-After").orElse("0").strip();
+        if (given.matches("\\d{1,18}")) {
+            return Duration.ofSeconds(Long.parseLong(given));
+        }
+        try {
+            Instant now = headers.firstValue("Date").map(Remote::httpDate).orElseGet(Instant::now);
+            Duration left = Duration.between(now, httpDate(given));
+            return left.isNegative() ? Duration.ZERO : left;
+        } catch (DateTimeParseException e) {
+            return Duration.ZERO;
+        }
+    }
+
+    private static Instant httpDate(String text) {
+        return DateTimeFormatter.RFC_1123_DATE_TIME.parse(text, Instant::from);
     }
 
     private static boolean isWebAddress(String url) {

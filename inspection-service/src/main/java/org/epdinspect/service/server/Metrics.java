@@ -12,6 +12,7 @@ import jakarta.interceptor.Interceptor;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.event.EventType;
@@ -52,14 +53,16 @@ final class Metrics {
         });
         for (Outbox.Backlog backlog : outbox.backlogs()) {
             String name = backlog.destination();
-            Gauge.builder("epd.outbox.depth", () -> outbox.backlog(name).waiting())
-                    .tags("destination", name, "state", "waiting")
-                    .register(registry);
-            Gauge.builder("epd.outbox.depth", () -> outbox.backlog(name).parked())
-                    .tags("destination", name, "state", "parked")
-                    .register(registry);
+            depth(name, "waiting", () -> outbox.backlog(name).waiting());
+            depth(name, "parked", () -> outbox.backlog(name).parked());
         }
         Gauge.builder("epd.disk.free", folder::freeBytes).baseUnit("bytes").register(registry);
+    }
+
+    private void depth(String destination, String state, Supplier<Number> count) {
+        Gauge.builder("epd.outbox.depth", count)
+                .tags("destination", destination, "state", state)
+                .register(registry);
     }
 
     private void count(Inspection inspection) {

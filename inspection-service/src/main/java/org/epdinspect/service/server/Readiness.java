@@ -5,7 +5,7 @@ import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.epdinspect.service.storage.Database;
 
-/** The server is ready when its database answers. */
+/** The server is ready when its database answers and no write is stuck. */
 @Singleton
 @org.eclipse.microprofile.health.Readiness
 final class Readiness implements HealthCheck {
@@ -17,12 +17,8 @@ final class Readiness implements HealthCheck {
 
     @Override
     public HealthCheckResponse call() {
-        boolean up;
-        try {
-            up = database.read(session -> session.doReturningWork(connection -> connection.isValid(2)));
-        } catch (RuntimeException e) {
-            up = false;
-        }
-        return HealthCheckResponse.named("database").status(up).build();
+        return HealthCheckResponse.named("database")
+                .status(database.isAnswering())
+                .build();
     }
 }

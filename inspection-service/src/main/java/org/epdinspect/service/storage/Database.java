@@ -8,14 +8,18 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.service.settings.Settings;
 import org.hibernate.SessionFactory;
@@ -31,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 public final class Database implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Database.class);
 
+    private static final Duration STALL = Duration.ofSeconds(5);
+
     private record Writing(StatelessSession session, List<Runnable> afterCommit) {}
 
     private final @Nullable FileChannel folderLock;
@@ -41,6 +47,8 @@ public final class Database implements AutoCloseable {
     private final ReentrantLock committing = new ReentrantLock(true);
     private @Nullable Writing writing;
     private volatile boolean unsynced;
+    private volatile @Nullable Long writingSinceNanos;
+    private CompletableFuture<Boolean> probe = CompletableFuture.completedFuture(true);
 
     private Database(DataFolder folder, Settings settings, @Nullable FileChannel folderLock) {
         Optional<DatabaseSettings> postgres = DatabaseSettings.from(settings);
@@ -50,7 +58,7 @@ public final class Database implements AutoCloseable {
         this.pool = connect(engine);
         try {
             if (folderLock != null) {
-                Schema.migrate(pool, postgres.isPresent() ? "postgresql" : "h2");
+                Schema.migrate(engine.patient(pool), postgres.isPresent() ? "postgresql" : "h2");
                 engine.serve();
             }
             this.sessions = Schema.map(pool);
@@ -79,11 +87,11 @@ public final class Database implements AutoCloseable {
 
     /** Whether a failure means that the database is away, and says nothing about the request. */
     public static boolean isOutage(Throwable failure) {
-        // SQLSTATE classes 08 and 57P: connection lost, and server shutting down or starting.
+        // SQLSTATE classes 08 and 57P: connection lost, and server shutting down or starting. 25P03: it gave up on us.
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(cause -> cause instanceof SQLTransientConnectionException
                         || (cause instanceof SQLException sql
-                                && String.valueOf(sql.getSQLState()).matches("(08|57P).*")));
+                                && String.valueOf(sql.getSQLState()).matches("(08|57P|25P03).*")));
     }
 
     public <T> T read(Function<StatelessSession, T> work) {
@@ -108,12 +116,14 @@ public final class Database implements AutoCloseable {
         T result;
         // The pool refuses an interrupted thread, and an aborted cycle must still be stored.
         boolean interrupted = Thread.interrupted();
-        writer.lock();
+        awaitTurn();
         try (StatelessSession session = sessions.openStatelessSession()) {
+            writingSinceNanos = System.nanoTime();
             writing = new Writing(session, afterCommit);
             result = transact(session, work);
         } finally {
             writing = null;
+            writingSinceNanos = null;
             writer.unlock();
             if (interrupted) {
                 Thread.currentThread().interrupt();
@@ -144,6 +154,28 @@ public final class Database implements AutoCloseable {
         change(session -> session.doWork(engine::tidy));
     }
 
+    /** False if a write has been stuck for five seconds, or if a new question gets no answer in that time. */
+    @Internal
+    public boolean isAnswering() {
+        Long since = writingSinceNanos;
+        if (since != null && System.nanoTime() - since > STALL.toNanos()) {
+            return false;
+        }
+        return probe().copy()
+                .completeOnTimeout(false, STALL.toMillis(), TimeUnit.MILLISECONDS)
+                .exceptionally(failure -> false)
+                .join();
+    }
+
+    /** Before a shutdown: fails all that waits for a silent PostgreSQL, so that the process can end. */
+    @Internal
+    public void abandonIfSilent() {
+        if (engine.writePatience().isPresent() && !isAnswering()) {
+            LOG.warn("The database does not answer, so the server stops without waiting for it");
+            pool.close();
+        }
+    }
+
     @Override
     public void close() {
         writer.lock();
@@ -157,9 +189,36 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    /** One at a time, so that a silent database does not collect threads. */
+    private synchronized CompletableFuture<Boolean> probe() {
+        if (probe.isDone()) {
+            probe = CompletableFuture.supplyAsync(
+                    () -> read(session -> session.doReturningWork(connection -> connection.isValid(2))));
+        }
+        return probe;
+    }
+
+    private void awaitTurn() {
+        Optional<Duration> patience = engine.writePatience();
+        try {
+            if (patience.isEmpty()) {
+                writer.lock();
+            } else if (!writer.tryLock(patience.get().toMillis(), TimeUnit.MILLISECONDS)) {
+                throw new IllegalStateException(
+                        new SQLTransientConnectionException("earlier writes are still waiting"));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(new SQLTransientConnectionException("the wait was cut short", e));
+        }
+    }
+
     private <T> T transact(StatelessSession session, Function<StatelessSession, T> work) {
         Transaction transaction = session.beginTransaction();
         try {
+            engine.writePatience()
+                    .ifPresent(patience -> session.doWork(
+                            connection -> connection.setNetworkTimeout(Runnable::run, (int) patience.toMillis())));
             T result = work.apply(session);
             commitAndSync(session, transaction::commit);
             return result;

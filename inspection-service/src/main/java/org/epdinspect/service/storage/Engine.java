@@ -3,10 +3,19 @@ package org.epdinspect.service.storage;
 import com.zaxxer.hikari.HikariConfig;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Optional;
+import javax.sql.DataSource;
 
 /** What differs between H2 and PostgreSQL. */
 interface Engine extends AutoCloseable {
     void configure(HikariConfig pool);
+
+    /** How long a write waits for its turn, and for each answer. Empty to wait for as long as it takes. */
+    Optional<Duration> writePatience();
+
+    /** Connections for migrations, which may take long over one statement. */
+    DataSource patient(DataSource pool);
 
     /** Returns when everything committed is on disk. */
     void sync(Connection connection) throws SQLException;

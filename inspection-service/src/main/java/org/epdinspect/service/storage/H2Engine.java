@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.UUID;
+import javax.sql.DataSource;
 import org.epdinspect.rules.text.BadInput;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
@@ -62,6 +65,17 @@ final class H2Engine implements Engine {
             throw new BadInput(
                     "Another process is opening the data folder. Try again in a moment.", "另一个进程正在打开数据目录。请稍后重试。");
         }
+    }
+
+    /** A slow disk is waited for, since giving up would lose a result. */
+    @Override
+    public Optional<Duration> writePatience() {
+        return Optional.empty();
+    }
+
+    @Override
+    public DataSource patient(DataSource pool) {
+        return pool;
     }
 
     @Override

@@ -2,7 +2,10 @@ package org.epdinspect.service.storage;
 
 import jakarta.persistence.Persistence;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.epdinspect.rules.text.BadInput;
 import org.flywaydb.core.Flyway;
@@ -11,6 +14,14 @@ import org.hibernate.SessionFactory;
 
 /** The tables ({@code db/migration}) and the entities over them ({@code META-INF/persistence.xml}). */
 final class Schema {
+    /** Outside a server nothing configures the log, and both libraries narrate their start. Loggers are held weakly. */
+    private static final List<Logger> TALKATIVE =
+            List.of(Logger.getLogger("org.hibernate"), Logger.getLogger("org.flywaydb"));
+
+    static {
+        TALKATIVE.stream().filter(log -> log.getLevel() == null).forEach(log -> log.setLevel(Level.WARNING));
+    }
+
     private Schema() {}
 
     static void migrate(DataSource source, String vendor) {

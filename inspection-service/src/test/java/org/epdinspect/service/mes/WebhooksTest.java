@@ -11,7 +11,9 @@ import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.epdinspect.rules.verdict.Verdict;
@@ -29,6 +31,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WebhooksTest {
     private final FakeMes mes = new FakeMes();
@@ -150,7 +154,7 @@ class WebhooksTest {
         assertThat(acceptedSerials()).containsExactly("B");
         Outbox.Message parked =
                 records.outbox.messages("mes", true, Paging.first(5)).items().get(0);
-        assertThat(parked.attempts()).isEqualTo(3);
+        assertThat(parked.attempts()).isEqualTo(16);
         assertThat(parked.lastError()).isEqualTo("HTTP 422 Unknown work order");
 
         mes.answer(200, "");
@@ -160,6 +164,44 @@ class WebhooksTest {
         assertThat(mes.accepted.get(1).headers())
                 .containsEntry("webhook-id", parked.id().toString());
         assertThat(backlog().parked()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {401, 403})
+    void aWrongTokenParksNothingAndKeepsTheOrder(int status) {
+        mes.answer(call -> new Answer(mes.calls.size() < 18 ? status : 200, "")).start();
+        inspect("A");
+        inspect("B");
+        awaitDelivery();
+        assertThat(acceptedSerials()).containsExactly("A", "B");
+    }
+
+    @Test
+    void aRunOfRefusalsWaitsOnceAndIsResentInOrder() {
+        List.of("A", "B", "C").forEach(this::inspect);
+        mes.answer(422, "").start();
+        awaitDelivery();
+        assertThat(records.outbox.messages("mes", true, Paging.first(5)).items().subList(1, 3))
+                .extracting(Outbox.Message::attempts)
+                .containsExactly(3, 3);
+
+        mes.answer(200, "");
+        records.outbox.resend("mes", null, "qa");
+        awaitDelivery();
+        assertThat(acceptedSerials()).containsExactly("A", "B", "C");
+    }
+
+    @Test
+    void theNextAttemptComesNoSoonerThanTheMesAsked() {
+        List<Long> nanos = new CopyOnWriteArrayList<>();
+        mes.answer(call -> {
+                    nanos.add(System.nanoTime());
+                    return nanos.size() == 1 ? new Answer(429, "", Map.of("Retry-After", "1")) : new Answer(200, "");
+                })
+                .start();
+        inspect("A");
+        awaitDelivery();
+        assertThat(Duration.ofNanos(nanos.get(1) - nanos.get(0))).isGreaterThanOrEqualTo(Duration.ofSeconds(1));
     }
 
     @Test

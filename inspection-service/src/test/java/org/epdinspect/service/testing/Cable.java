@@ -8,12 +8,14 @@ import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** A link to a port on loopback that a test can cut. */
+/** A link to a port on loopback that a test can cut or silence. */
 public final class Cable implements AutoCloseable {
     private final ServerSocket entry;
     private final int targetPort;
     private final List<Socket> sockets = new CopyOnWriteArrayList<>();
     private volatile boolean cut;
+    private volatile boolean silent;
+    private volatile boolean lost;
 
     public Cable(int targetPort) {
         this.targetPort = targetPort;
@@ -34,7 +36,22 @@ public final class Cable implements AutoCloseable {
         sockets.forEach(Cable::drop);
     }
 
+    public int port() {
+        return entry.getLocalPort();
+    }
+
+    /** Connections stay open, and what is sent is lost. */
+    public void silence() {
+        lost = false;
+        silent = true;
+    }
+
+    public void awaitLoss() {
+        Await.until("something is lost", () -> lost);
+    }
+
     public void mend() {
+        silent = false;
         cut = false;
     }
 
@@ -72,7 +89,14 @@ public final class Cable implements AutoCloseable {
     private void carry(Socket from, Socket to) {
         try (from;
                 to) {
-            from.getInputStream().transferTo(to.getOutputStream());
+            byte[] buffer = new byte[1 << 16];
+            for (int count; (count = from.getInputStream().read(buffer)) >= 0; ) {
+                if (!silent) {
+                    to.getOutputStream().write(buffer, 0, count);
+                } else {
+                    lost = true;
+                }
+            }
         } catch (IOException dropped) {
             // Both ends are closed, which is all that a cut cable does.
         }

@@ -30,7 +30,11 @@ public final class FakeMes implements AutoCloseable {
         }
     }
 
-    public record Answer(int status, String body) {}
+    public record Answer(int status, String body, Map<String, String> headers) {
+        public Answer(int status, String body) {
+            this(status, body, Map.of());
+        }
+    }
 
     public final List<Call> calls = new CopyOnWriteArrayList<>();
 
@@ -88,6 +92,7 @@ public final class FakeMes implements AutoCloseable {
                 accepted.add(call);
             }
             byte[] body = answer.body().getBytes(UTF_8);
+            answer.headers().forEach(exchange.getResponseHeaders()::add);
             exchange.sendResponseHeaders(answer.status(), body.length == 0 ? -1 : body.length);
             exchange.getResponseBody().write(body);
         }

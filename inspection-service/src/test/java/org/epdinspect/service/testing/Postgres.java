@@ -57,6 +57,10 @@ public final class Postgres implements AutoCloseable {
         return "database: {url: \"" + url(name) + "\", user: " + USER + ", password: \"" + PASSWORD + "\"}\n";
     }
 
+    public int port() {
+        return port;
+    }
+
     public Connection connect(String database) throws SQLException {
         return DriverManager.getConnection(url(database), USER, PASSWORD);
     }

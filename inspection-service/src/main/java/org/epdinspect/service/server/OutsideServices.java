@@ -20,17 +20,18 @@ import org.epdinspect.service.plant.Forwarder;
 import org.epdinspect.service.plant.PlantSettings;
 import org.epdinspect.service.settings.Settings;
 import org.epdinspect.service.settings.StationSettings;
+import org.epdinspect.service.storage.Database;
 
 /** Connects the server to the MES and the plant server that its settings name. */
 @Singleton
-final class Links {
+final class OutsideServices {
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
     private static final Duration WEBHOOK_PATIENCE = Duration.ofSeconds(15);
 
     private final Outbox outbox;
     private final Follower follower;
 
-    Links(Outbox outbox, Follower follower) {
+    OutsideServices(Outbox outbox, Follower follower) {
         this.outbox = outbox;
         this.follower = follower;
     }
@@ -54,6 +55,11 @@ final class Links {
     @Scheduled(every = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void followThePlant() {
         follower.catchUp();
+    }
+
+    void abandonSilentDatabase(
+            @Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) ShutdownEvent event, Database database) {
+        database.abandonIfSilent();
     }
 
     void disconnect(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) ShutdownEvent event) {
