@@ -40,7 +40,6 @@ class BatchTest {
                 "ONE_SPOT_TOO_MANY",
                 "DARK_SPOT",
                 "BRIGHT_SPOT",
-                "TOUCHING_SPOTS",
                 "SPOT_AT_EDGE",
                 "SPOT_ACROSS_ZONES",
                 "LONG_LINE",

@@ -177,9 +177,12 @@ final class LimitsReader {
         Double min = node.find("min")
                 .map(n -> n.number(sensible.min(), sensible.max()))
                 .orElse(null);
-        double lowestMax = min == null ? sensible.min() : min;
-        Double max =
-                node.find("max").map(n -> n.number(lowestMax, sensible.max())).orElse(null);
+        Double max = node.find("max")
+                .map(n -> n.number(sensible.min(), sensible.max()))
+                .orElse(null);
+        if (min != null && max != null && min > max) {
+            throw node.get("max").error("the minimum {0} is above the maximum {1}", "下限 {0} 高于上限 {1}", min, max);
+        }
         Limit.Doubt doubt = new Limit.Doubt(
                 node.find("guard").map(n -> n.number(0, 20)).orElse(0.0),
                 node.find("review-band").map(n -> n.number(0, 100)).orElse(0.0),

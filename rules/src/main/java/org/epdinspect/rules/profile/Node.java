@@ -37,7 +37,21 @@ record Node(String file, String path, int line, int column, Shape shape, String 
 
     BadInput error(String en, String zh, Object... values) {
         Text cause = Text.of(en, zh, values);
-        return errorAt(file, line, path.isEmpty() ? cause : Text.of("{0}: {1}", "{0}：{1}", path, cause));
+        Text placed = path.isEmpty() ? cause : Text.of("{0}: {1}", "{0}：{1}", path, cause);
+        return new Mistake(errorAt(file, line, placed).text(), path, cause);
+    }
+
+    /** The node at a path below this one. */
+    Optional<Node> at(String below) {
+        Optional<Node> node = Optional.of(this);
+        for (String key : below.split("/", -1)) {
+            node = node.map(parent -> parent.children.get(key));
+        }
+        return node;
+    }
+
+    int lastLine() {
+        return children.values().stream().mapToInt(Node::lastLine).max().orElse(line);
     }
 
     /** Refuses any other key. Call it first, so that a misspelt key is not reported as a missing one. */

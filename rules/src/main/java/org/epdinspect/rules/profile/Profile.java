@@ -37,7 +37,8 @@ public final class Profile {
             @Nullable Carton carton,
             List<ReliabilityTest> reliabilityTests) {}
 
-    static final int MAX_BYTES = 256 * 1024;
+    @Internal
+    public static final int MAX_BYTES = 256 * 1024;
 
     private final Content content;
     private final String source;
@@ -61,6 +62,10 @@ public final class Profile {
     /** The YAML text, comments included. */
     public String source() {
         return source;
+    }
+
+    Node tree() {
+        return YamlTree.parse(id(), source);
     }
 
     public String id() {

@@ -83,6 +83,12 @@ tables:
     rows:
       - {size-mm: 0.25, then: ignore}
       - {size-mm: 0.4, then: count}
+  removable-dirt:  # ours: what wipes off is no flaw of the module
+    clause: 19/line
+    class: MI
+    zones: [A, B]
+    rows:
+      - {then: ignore}
 
 display:
   picture: {clause: 19/display error, class: MA}

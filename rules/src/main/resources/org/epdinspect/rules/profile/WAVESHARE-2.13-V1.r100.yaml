@@ -85,6 +85,12 @@ tables:
       - {size-mm: 0.2, then: ignore}
       - {size-mm: 0.35, exclusive: true, then: count}
       - {size-mm: 0.35, then: review}  # ours: between the sheet's rows
+  removable-dirt:  # ours: what wipes off is no flaw of the module
+    clause: 20/7
+    class: MI
+    zones: [A, B]
+    rows:
+      - {then: ignore}
 
 display:
   picture: {clause: 20/5, class: MA}

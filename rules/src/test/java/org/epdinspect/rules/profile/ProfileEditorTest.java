@@ -51,6 +51,31 @@ class ProfileEditorTest {
     }
 
     @Test
+    void eachMistakeIsPutToTheValueThatWasTyped() {
+        assertThat(ProfileEditor.mistakes(
+                        OKRA,
+                        Map.of(
+                                "tables/spots/allowed",
+                                "4.5",
+                                "limits/white.l/min",
+                                "6,2}",
+                                "limits/black.l/max",
+                                "16")))
+                .containsOnlyKeys("tables/spots/allowed", "limits/white.l/min");
+        assertThat(ProfileEditor.mistakes(OKRA, Map.of("limits/red.l/min", "40", "limits/black.l/max", "16")))
+                .containsOnly(Map.entry(
+                        "limits/red.l/min", new Text("the minimum 40 is above the maximum 32", "下限 40 高于上限 32")));
+        assertThat(ProfileEditor.mistakes(OKRA, Map.of("tables/spots/rows/1/size-mm", "0.5")))
+                .containsOnlyKeys("tables/spots/rows/1/size-mm");
+    }
+
+    @Test
+    void typedTextStaysText() {
+        String maker = "A \"B\": #1, {x}\nrevision: 7";
+        assertThat(ProfileEditor.edit(OKRA, Map.of("maker", maker)).maker()).isEqualTo(maker);
+    }
+
+    @Test
     void anUnknownPathOrASenselessValueIsRefused() {
         assertThatThrownBy(() -> ProfileEditor.revise(OKRA, Map.of("geometry/rows", 100.0)))
                 .isInstanceOf(BadInput.class);

@@ -36,7 +36,7 @@ class ProfileLoadingTest {
             guard-band-mm: 0.02 | guard-band-mm:      | one value is expected
             allowed: 4          | allowed: 4.5        | not a whole number
             class: MI           | class: minor        | "minor" is not one of
-            min: 27, max: 32    | min: 32, max: 27    | 27 is outside 32 to 100
+            min: 27, max: 32    | min: 32, max: 27    | the minimum 32 is above the maximum 27
             size-mm: 0.4,       | size-mm: 0.2,       | no flaw can reach this row
             refresh-time: 17 s  | refresh-time: 17    | is not a time
             busy-timeout: 40 s  | busy-timeout: 10 s  | longer than refresh-time
