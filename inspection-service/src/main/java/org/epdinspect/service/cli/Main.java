@@ -23,12 +23,14 @@ import picocli.CommandLine.ParseResult;
             SimulateCommand.class,
             CalibrateCommand.class,
             AnalyzeCommand.class,
+            ModelsCommand.class,
             DoctorCommand.class,
             ShowCommand.class,
             SamplingPlanCommand.class,
             TokenCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            CommandLine.HelpCommand.class,
         })
 public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
