@@ -3,13 +3,16 @@ package org.epdinspect.service.doctor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.epdinspect.camera.calibration.Calibration;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.fault.Fault;
+import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.rules.text.Text;
@@ -77,6 +80,20 @@ public final class Doctor {
                             seated != null,
                             calibration.orElse(null));
         }
+    }
+
+    /** For a running server: one nest's devices and picture, with a good module of the model seated. */
+    @Internal
+    public static List<Diagnosis> examineSeated(Fixture nest, Profile seated) {
+        List<Diagnosis> found = new ArrayList<>();
+        Fault unconnected = null;
+        try {
+            nest.connect();
+        } catch (StationFault absent) {
+            unconnected = absent.fault();
+        }
+        new NestChecks(nest, found::add).examine(unconnected, seated, true, null);
+        return found;
     }
 
     /** A folder that is not there yet is judged by where it will be made. */

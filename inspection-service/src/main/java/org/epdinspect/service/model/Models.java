@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.epdinspect.rules.Internal;
+import org.epdinspect.rules.profile.BuiltInUpdate;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.service.audit.AuditTrail;
@@ -50,6 +52,14 @@ public final class Models {
 
     public Profiles profiles() {
         return profiles;
+    }
+
+    /** The newer built-in revisions that the plant's own revisions keep out of force. */
+    @Internal
+    public List<BuiltInUpdate> updates() {
+        return profiles.all().stream()
+                .flatMap(profile -> BuiltInUpdate.of(profile).stream())
+                .toList();
     }
 
     /** Adds a revision, unless it is known already. The same revision with other content is refused. */

@@ -10,10 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.profile.Profile;
+import org.epdinspect.rules.profile.ProfileChange;
 import org.epdinspect.rules.profile.ProfileEditor;
+import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.rules.text.BadInput;
-import org.epdinspect.rules.text.Text;
 import org.epdinspect.rules.verdict.Finding;
 import org.epdinspect.rules.verdict.Judge;
 import org.epdinspect.rules.verdict.Judgement;
@@ -52,9 +54,20 @@ public final class Revisions {
 
     public Preview preview(String model, int base, Map<String, Double> values) {
         Profile current = latest(model, base);
-        Profile next = ProfileEditor.revise(current, values);
-        List<Preview.Edit> edits = edits(current, values);
-        Inspections.Filter filter = new Inspections.Filter(null, null, current.id(), null, null, null, null, null);
+        return preview(ProfileEditor.revise(current, values), edits(current, values));
+    }
+
+    /** For a whole profile, which may be of a new model. Refuses one that would not come into force. */
+    @Internal
+    public Preview preview(Profile next) {
+        requireNewer(next);
+        return models.profiles().revisions(next.id()).isEmpty()
+                ? new Preview(next.id(), next.revision(), List.of(), 0, true, 0, List.of(), List.of())
+                : preview(next, List.of());
+    }
+
+    private Preview preview(Profile next, List<Preview.Edit> edits) {
+        Inspections.Filter filter = new Inspections.Filter(null, null, next.id(), null, null, null, null, null);
         List<ChangedUnit> changed = new ArrayList<>();
         int examined = 0;
         String cursor = null;
@@ -74,16 +87,54 @@ public final class Revisions {
     /** The new revision judges every later inspection of the model. Stored ones keep theirs. */
     public synchronized Profile save(String model, int base, Map<String, Double> values, Signature signature) {
         authority.requireHere();
-        Profile current = latest(model, base);
-        Profile next = ProfileEditor.revise(current, values);
-        String changes = edits(current, values).stream()
-                .map(edit -> edit.label().en() + ": " + Text.number(edit.from()) + " -> " + Text.number(edit.to()))
-                .collect(joining("\n"));
-        models.add(next, signature, changes, Origin.HERE);
+        Profile next = ProfileEditor.revise(latest(model, base), values);
+        save(next, base, signature);
         return next;
     }
 
-    private Profile latest(String model, int base) {
+    /** {@code base} is 0 for a new model. */
+    @Internal
+    public synchronized void save(Profile next, int base, Signature signature) {
+        authority.requireHere();
+        if (base != 0 || !models.profiles().revisions(next.id()).isEmpty()) {
+            latest(next.id(), base);
+        }
+        requireNewer(next);
+        models.add(
+                next, signature, changes(next).stream().map(ProfileChange::line).collect(joining("\n")), Origin.HERE);
+    }
+
+    /** From the revision in force; none for a new model. */
+    @Internal
+    public List<ProfileChange> changes(Profile next) {
+        Profiles known = models.profiles();
+        return known.revisions(next.id()).isEmpty() ? List.of() : ProfileChange.between(known.get(next.id()), next);
+    }
+
+    private void requireNewer(Profile next) {
+        Profiles known = models.profiles();
+        if (known.revisions(next.id()).isEmpty()) {
+            return;
+        }
+        Profile inForce = known.get(next.id());
+        if (changes(next).isEmpty() && next.builtInRevision() <= inForce.builtInRevision()) {
+            throw nothingChanged();
+        }
+        if (known.revisions(next.id()).contains(next)
+                || !known.with(next).get(next.id()).equals(next)) {
+            throw new BadInput(
+                    "{0} is at revision {1}. Give this profile a higher one.",
+                    "{0} 当前为第 {1} 版。请为此型号配置指定更高的版本号。", next.id(), inForce.revision());
+        }
+    }
+
+    private static BadInput nothingChanged() {
+        return new BadInput("No limit was changed.", "没有修改任何限值。");
+    }
+
+    /** The revision in force, or a refusal if it is no longer the one that the editor saw. */
+    @Internal
+    public Profile latest(String model, int base) {
         Profile latest = models.profiles().get(model);
         if (latest.revision() != base) {
             throw Refusal.conflict(
@@ -104,7 +155,7 @@ public final class Revisions {
                 .filter(edit -> edit.from() != edit.to())
                 .toList();
         if (edits.isEmpty()) {
-            throw new BadInput("No limit was changed.", "没有修改任何限值。");
+            throw nothingChanged();
         }
         return edits;
     }

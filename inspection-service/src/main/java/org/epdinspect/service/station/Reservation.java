@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.panel.bus.PanelFaults;
 import org.epdinspect.panel.driver.Refresh;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.fault.Fault;
 import org.epdinspect.rules.fault.StationFault;
@@ -19,6 +20,7 @@ import org.epdinspect.service.cycle.Cycle;
 import org.epdinspect.service.cycle.Gauge;
 import org.epdinspect.service.cycle.Seat;
 import org.epdinspect.service.inspection.Capture;
+import org.epdinspect.service.nest.Fixture;
 import org.epdinspect.service.nest.Subject;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +83,12 @@ public final class Reservation implements AutoCloseable {
 
     public Photo photograph(Profile profile, Subject subject) {
         return guarded(() -> nest.fixture.photograph(profile, subject));
+    }
+
+    /** Any other work with the nest's devices. Throws {@code StationFault}. */
+    @Internal
+    public <T> T use(Function<Fixture, T> work) {
+        return guarded(() -> work.apply(nest.fixture));
     }
 
     /** Ends any call under way, and gives the nest back to production. */
