@@ -37,7 +37,7 @@ public final class Analyzer {
     public Session start() {
         return nest == null
                 ? new Session(profile, new FreeLocator(profile), null)
-                : new Session(profile, new NestLocator(profile, nest), nest.optics());
+                : new Session(profile, new NestLocator(profile, nest), nest);
     }
 
     /** A whole session at once. Photos of patterns that the profile does not have are ignored. */

@@ -156,6 +156,17 @@ final class Faults {
                         "请遮挡其他光线，将光源调至 45°，并抚平保护膜。"));
     }
 
+    static StationFault shadow(double xMm, double yMm) {
+        return new StationFault(
+                "shadow",
+                Text.of(
+                        "A shadow or stray light lies on the module, near x {0} mm, y {1} mm.",
+                        "模组上有阴影或杂散光，位于 x {0} mm、y {1} mm 附近。", Math.round(xMm), Math.round(yMm)),
+                new Text(
+                        "Keep hands and sleeves away from the lamps until the verdict is shown, and scan it again.",
+                        "判定结果显示前，请勿让手或衣袖遮挡光源，然后重新扫码。"));
+    }
+
     static StationFault lampDrift(double percent) {
         return new StationFault(
                 "lamp-drift",

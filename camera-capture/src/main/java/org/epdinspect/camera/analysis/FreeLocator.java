@@ -73,4 +73,14 @@ final class FreeLocator implements Locator {
     public void requireSteadyLamp(Shot shot) {
         // There is no light to compare with, and no colour is measured.
     }
+
+    @Override
+    public boolean isGlassSharp(Shot shot) {
+        return false;
+    }
+
+    @Override
+    public void requireEvenLight(Alignment aligned) {
+        // Without a grey card the light is uneven anyway, and no uniformity is measured.
+    }
 }

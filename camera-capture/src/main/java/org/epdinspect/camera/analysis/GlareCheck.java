@@ -9,27 +9,39 @@ import org.epdinspect.camera.numeric.Samples;
 import org.epdinspect.camera.numeric.Surface;
 import org.epdinspect.rules.display.Box;
 
-/** Tells a reflection from a flaw: it adds the same light to white as to black, which no fault of the ink can. */
+/**
+ * Tells a reflection from a flaw: it adds the same light to white as to black, which no fault of the ink can, and the
+ * ink under it still switches.
+ */
 final class GlareCheck {
-    private static final double CELL_MM = 0.5;
-    /** Less cannot make a module fail. */
+    /** A fainter reflection cannot make a module fail. Higher lets reflections count as uneven display. */
     private static final double MIN_GLARE_L = 2.5;
-    /** A smaller glint is a speck on the module, and is judged as one. */
+
+    /** A smaller glint is a speck on the module, and is judged as one. Higher fails modules for larger glints. */
     private static final double MIN_AREA_MM2 = 3;
 
+    /** White gains at least this share of the light that black gains. Lower takes pale ink for glare. */
     private static final double MIN_SHARE_ON_WHITE = 0.6;
+
+    /** Under glare, white still reflects this much more than black. Lower takes ink that is stuck for glare. */
+    private static final double MIN_SWING = 0.1;
+
+    /** The black ink's own level is this quantile of its cells. Higher misses glare over most of the module. */
+    private static final double BLACK_QUANTILE = 0.3;
+
+    private static final double CELL_MM = 0.5;
 
     private GlareCheck() {}
 
     /** @param minL the faintest reflection to refuse, where that is more than the usual one */
     static void require(Box active, Shot black, Shot white, double minL) {
-        Lattice lattice = Lattice.over(active.grownBy(-0.5), CELL_MM);
+        Lattice lattice = Lattice.over(active.grownBy(-CELL_MM), CELL_MM);
         Grid onBlack = view(black, lattice);
         Samples levels = new Samples();
         for (float value : onBlack.values()) {
             levels.add(value);
         }
-        double level = levels.quantile(0.3);
+        double level = levels.quantile(BLACK_QUANTILE);
         double least = Lightness.luminance(Lightness.of(level) + Math.max(minL, MIN_GLARE_L));
         Grid onWhite = view(white, lattice);
         Grid plainWhite = Surface.through(
@@ -45,7 +57,8 @@ final class GlareCheck {
             if (onBlack.values()[cell] > least) {
                 boolean blown = white.picture().clipping().isBlown(white.pose().toPixel(mm));
                 double added = onWhite.values()[cell] - plainWhite.values()[cell];
-                shares.add(blown ? 1 : added / (onBlack.values()[cell] - level));
+                boolean switches = onWhite.values()[cell] - onBlack.values()[cell] > MIN_SWING;
+                shares.add(blown ? 1 : switches ? added / (onBlack.values()[cell] - level) : 0);
                 sum = sum.plus(mm);
             }
         }

@@ -19,6 +19,12 @@ interface Locator {
     /** The most blur that this station may have. */
     double maxBlurMm();
 
+    /** Whether the glass's edge shows that the picture is in focus, whatever the ink shows. */
+    boolean isGlassSharp(Shot shot);
+
+    /** Throws if a shadow or stray light lies on the module. */
+    void requireEvenLight(Alignment aligned);
+
     /** Throws if the light is too far from that at calibration to measure colour by. */
     void requireSteadyLamp(Shot shot);
 }

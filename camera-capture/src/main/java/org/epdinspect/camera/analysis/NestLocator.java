@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.epdinspect.camera.colour.NestLight;
+import org.epdinspect.camera.flaw.GlassCut;
 import org.epdinspect.camera.light.Exposure;
 import org.epdinspect.camera.light.Rgb;
 import org.epdinspect.camera.locate.Alignment;
@@ -24,24 +25,42 @@ import org.jspecify.annotations.Nullable;
 final class NestLocator implements Locator {
     private static final List<TestPattern> ALIGNED_BY =
             List.of(TestPattern.BLACK, TestPattern.BARS_H, TestPattern.BARS_V);
+
+    /** The ink's edges are sought this far from where the landmarks put them. Higher lets dead lines pass for edges. */
     private static final double LANDMARK_ERROR_MM = 0.45;
-    /** Landmarks give the scale to about 0.5 %, and the ink's edges to 0.02 %. */
+
+    /** The camera has moved from this change of scale by the landmarks, which give it to about 0.5 %. */
     private static final double MAX_ROUGH_STRETCH = 0.025;
 
+    /** The same by the ink's edges, which give it to 0.02 %. Higher accepts a camera that has moved further. */
     private static final double MAX_STRETCH = 0.012;
+
+    /** The same for a change of shape, at the module's corners. */
     private static final double MAX_WARP_MM = 0.2;
-    /** No nest gives a module this much play. */
+
+    /** No nest gives a module this much play. Higher measures where the grey card was not checked. */
     private static final double MAX_SHIFT_MM = 7;
 
     private static final double MAX_TURN_DEGREES = 9;
-    /** Smaller changes of the lamp are corrected. */
+
+    /** This much of the glass's edge may lie outside the picture. Higher leaves chips there unseen. */
+    private static final double VIEW_PLAY_MM = 0.3;
+
+    /** The lamp's change up to this share is corrected. Higher trusts the tone curve further for colour. */
     private static final double MAX_DRIFT = 0.08;
 
+    /** The share by which one end may get more light than the middle. Higher lets the lamp make a module uneven. */
     private static final double MAX_TILT = 0.04;
-    /** Beyond this, not even the inks can be told apart safely. */
+
+    /** Beyond this share not even the inks can be told apart safely. Higher blames a module for a dim lamp. */
     private static final double GROSS_DRIFT = 0.4;
 
+    /** The share of the glass that is blown at any lamp level, and under a lamp that has grown brighter. */
     private static final double GROSS_CLIPPING = 0.5;
+
+    private static final double SOME_CLIPPING = 0.1;
+
+    /** A picture is blurred if its edges have less than this share of their steepness. Higher refuses more shake. */
     private static final double MIN_SHARPNESS = 0.65;
 
     private final Profile profile;
@@ -72,7 +91,7 @@ final class NestLocator implements Locator {
         if (picture.isGrey()) {
             shot = shot.withLamp(shot.lamp().greyed());
         }
-        if (!shot.shows(nest.optics().border().glass().grownBy(-0.3))) {
+        if (!shot.shows(nest.optics().border().glass().grownBy(-VIEW_PLAY_MM))) {
             throw Faults.outOfView();
         }
         requireGrosslyRightLight(shot, lamp);
@@ -88,17 +107,42 @@ final class NestLocator implements Locator {
     @Override
     public Optional<Alignment> alignment() {
         if (alignment == null && shots.keySet().containsAll(ALIGNED_BY)) {
-            alignment = Alignment.of(profile, shots, LANDMARK_ERROR_MM, true);
-            if (Math.abs(alignment.stretch()) > MAX_STRETCH) {
-                throw Faults.cameraMoved(100 * alignment.stretch());
-            }
-            if (alignment.warpMm() > MAX_WARP_MM) {
-                throw Faults.cameraMoved(200
-                        * alignment.warpMm()
-                        / profile.geometry().activeArea().heightMm());
-            }
+            alignment = align();
         }
         return Optional.ofNullable(alignment).map(found -> found.appliedTo(shots));
+    }
+
+    /**
+     * Dead lines all round the picture, or noise, put the ink's edges where a moved camera would. The glass tells the two
+     * apart: it follows the camera, and a bad module cannot change it.
+     */
+    private Alignment align() {
+        Alignment byInk = Alignment.of(profile, shots, LANDMARK_ERROR_MM, true);
+        if (isAsCalibrated(byInk)) {
+            return byInk;
+        }
+        double asCalibrated = new GlassCut(nest.border(), roughShot(TestPattern.BLACK)).misfitMm();
+        double asTheInkSays = new GlassCut(nest.border(), byInk.shot(TestPattern.BLACK)).misfitMm();
+        if (Double.isNaN(asCalibrated) || asTheInkSays <= asCalibrated) {
+            double warp = 2 * byInk.warpMm() / profile.geometry().activeArea().heightMm();
+            throw Faults.cameraMoved(100 * (Math.abs(byInk.stretch()) > MAX_STRETCH ? byInk.stretch() : warp));
+        }
+        Alignment unscaled = Alignment.unscaled(profile, shots, LANDMARK_ERROR_MM);
+        return isAsCalibrated(unscaled) ? unscaled : Alignment.none(shots, byInk.blurMm());
+    }
+
+    private static boolean isAsCalibrated(Alignment alignment) {
+        return Math.abs(alignment.stretch()) <= MAX_STRETCH && alignment.warpMm() <= MAX_WARP_MM;
+    }
+
+    @Override
+    public boolean isGlassSharp(Shot shot) {
+        return new GlassCut(nest.border(), roughShot(shot.pattern())).sharpness() >= MIN_SHARPNESS;
+    }
+
+    @Override
+    public void requireEvenLight(Alignment aligned) {
+        new ShadowCheck(profile.geometry(), nest).require(aligned);
     }
 
     /** The unit's own blur is measured and corrected for, so some more than at calibration does no harm. */
@@ -166,7 +210,7 @@ final class NestLocator implements Locator {
     private void requireGrosslyRightLight(Shot shot, NestLight.Lamp lamp) {
         Box glass = profile.geometry().outline();
         if (shot.blownShare(glass) > GROSS_CLIPPING
-                || (lamp.level().luma() > 1 + MAX_DRIFT && shot.blownShare(glass) > 0.1)) {
+                || (lamp.level().luma() > 1 + MAX_DRIFT && shot.blownShare(glass) > SOME_CLIPPING)) {
             throw Faults.clipping(shot.pattern());
         }
         if (!(drift(lamp) <= GROSS_DRIFT)) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.epdinspect.camera.calibration.Optics;
 import org.epdinspect.camera.flaw.Cover;
 import org.epdinspect.camera.flaw.Tape;
 import org.epdinspect.camera.flaw.ZoneAScan;
@@ -48,7 +47,7 @@ public final class Session {
 
     private final Profile profile;
     private final Locator locator;
-    private final @Nullable Optics optics;
+    private final @Nullable CalibratedNest nest;
     private final StageTimes watch = new StageTimes();
     private final Map<TestPattern, Exposure> pictures = new EnumMap<>(TestPattern.class);
     private final Set<TestPattern> examined = EnumSet.noneOf(TestPattern.class);
@@ -57,10 +56,10 @@ public final class Session {
     private @Nullable Alignment alignment;
     private @Nullable Exposure side;
 
-    Session(Profile profile, Locator locator, @Nullable Optics optics) {
+    Session(Profile profile, Locator locator, @Nullable CalibratedNest nest) {
         this.profile = profile;
         this.locator = locator;
-        this.optics = optics;
+        this.nest = nest;
     }
 
     /** Takes each of the profile's patterns once, and does all that can be done before the next one comes. */
@@ -151,20 +150,23 @@ public final class Session {
 
     /** Glare can look like a wrong picture, so it is ruled out first. A wrong picture is wrong under any lamp. */
     private void requireSoundPictures(Alignment aligned) {
-        double faintestL = optics == null ? 2 * profile.minContrastL() : 0;
+        double faintestL = nest == null ? 2 * profile.minContrastL() : 0;
         GlareCheck.require(
                 profile.geometry().activeArea(),
                 aligned.shot(TestPattern.BLACK),
                 aligned.shot(TestPattern.WHITE),
                 faintestL);
-        aligned.shots().values().forEach(shot -> Usability.requireUnclipped(profile, shot, optics != null));
+        aligned.shots().values().forEach(shot -> Usability.requireUnclipped(profile, shot, nest != null));
         if (displayFaults.isEmpty()
                 ? !isSharp(aligned)
-                : aligned.found() && aligned.blurMm() > 2 * locator.maxBlurMm()) {
+                : aligned.found()
+                        && aligned.blurMm() > 2 * locator.maxBlurMm()
+                        && !locator.isGlassSharp(aligned.shot(TestPattern.BLACK))) {
             throw Faults.outOfFocus();
         }
         if (displayFaults.isEmpty()) {
             aligned.shots().values().forEach(locator::requireSteadyLamp);
+            locator.requireEvenLight(aligned);
         }
     }
 
@@ -185,7 +187,11 @@ public final class Session {
     /** A zone whose search was cut short keeps its flaws and counts as not checked, so the module cannot pass. */
     private Measurements measure(Alignment aligned, Cover cover, Measurements before) {
         ZoneAScan.Result zoneA = watch.time(Stage.ZONE_A, () -> {
-            ZoneAScan scan = new ZoneAScan(profile, blurMm(aligned), optics == null ? null : optics.colour(), cover);
+            ZoneAScan scan = new ZoneAScan(
+                    profile,
+                    blurMm(aligned),
+                    nest == null ? null : nest.optics().colour(),
+                    cover);
             aligned.shots().values().forEach(scan::add);
             return scan.result();
         });
@@ -194,20 +200,24 @@ public final class Session {
             displayFaults.addAll(watch.time(Stage.PICTURE, () -> shorts(aligned, zoneA.flaws())));
             measured = measured.with(Check.SHORTS);
         }
-        Optics known = optics;
+        CalibratedNest known = nest;
         if (known == null) {
             return measured;
         }
         Shot white = aligned.shot(TestPattern.WHITE);
-        ZoneAScan.Result both = watch.time(
-                Stage.ZONE_B,
-                () -> new ZoneBScan(profile, known.border(), white, blurMm(aligned)).resultWith(zoneA.flaws()));
+        ZoneBScan zoneB =
+                watch.time(Stage.ZONE_B, () -> new ZoneBScan(profile, known.border(), white, blurMm(aligned)));
+        ZoneAScan.Result both = watch.time(Stage.ZONE_B, () -> zoneB.resultWith(zoneA.flaws()));
         Measurements withFlaws = (both.complete() ? measured.with(Check.ZONE_B) : measured)
                 .withFlaws(both.flaws().stream().map(cover::sorted).toList());
         return watch.time(
-                Stage.COLOUR,
-                () -> ColourReadings.addTo(
-                        withFlaws, profile, known.colour(), aligned.shots().values()));
+                        Stage.COLOUR,
+                        () -> ColourReadings.addTo(
+                                withFlaws,
+                                profile,
+                                known.optics().colour(),
+                                aligned.shots().values()))
+                .withExterior(zoneB.exterior());
     }
 
     private List<DisplayFault> shorts(Alignment aligned, List<Flaw> flaws) {

@@ -13,13 +13,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import org.epdinspect.camera.flaw.BorderMap;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.rules.text.Text;
 
 /** One camera and nest, calibrated for one model. Immutable. */
 public final class Calibration {
     private static final int ID_BYTES = 6;
+    private static final double WARNED_EDGE_CONTRAST_L = 6;
 
     private final byte[] bytes;
     private final CalibrationFile content;
@@ -113,7 +114,19 @@ public final class Calibration {
         return content.optics();
     }
 
-    /** The resolution, the residuals and any warning, a line each. */
+    /** What was found on the reference module, a line each. A calibration of format 1 has none. */
+    @Internal
+    public List<Text> remarks() {
+        return content.remarks();
+    }
+
+    /** With more remarks, and so with another id. */
+    @Internal
+    public Calibration withRemarks(List<Text> more) {
+        return of(content.withRemarks(more).pack());
+    }
+
+    /** The resolution, the residuals, any warning and the remarks, a line each. */
     public List<Text> summary() {
         Residuals left = residuals();
         List<Text> lines = new ArrayList<>(List.of(
@@ -136,12 +149,13 @@ public final class Calibration {
                         rounded(left.flatL(), 100),
                         optics().flat().dust().size()),
                 Text.of("Colour residual: ΔE {0}", "颜色残差：ΔE {0}", rounded(left.colourDeltaE(), 100))));
-        if (optics().border().edgeContrastL() < 1.5 * BorderMap.MIN_EDGE_CONTRAST_L) {
+        if (optics().border().edgeContrastL() < WARNED_EDGE_CONTRAST_L) {
             lines.add(Text.of(
                     "Warning: the nest is only {0} L* from the edge seal, so chips may go unseen. Use a darker nest.",
                     "警告：治具与封边的明度仅相差 {0} L*，可能漏检崩边。请改用深色治具。",
                     rounded(optics().border().edgeContrastL(), 10)));
         }
+        lines.addAll(remarks());
         return lines;
     }
 

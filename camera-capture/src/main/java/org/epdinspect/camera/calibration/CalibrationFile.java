@@ -1,6 +1,8 @@
 package org.epdinspect.camera.calibration;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -13,6 +15,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,18 +25,40 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.epdinspect.camera.flaw.BorderMap;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.rules.text.BadInput;
+import org.epdinspect.rules.text.Text;
+import org.jspecify.annotations.Nullable;
 
-/** A calibration as it is stored: JSON in gzip, whose checksum shows any damage. Grids are Base64 of big-endian floats. */
+/**
+ * A calibration as it is stored: JSON in gzip, whose checksum shows any damage. Grids are Base64 of big-endian floats.
+ * Format 2 adds the remarks, and the picture of the reference module's Zone B.
+ *
+ * @param remarks what was found on the reference module
+ */
 record CalibrationFile(
-        int format, String model, String createdAt, int widthPx, int heightPx, Residuals residuals, Optics optics) {
-    static final int FORMAT = 1;
+        int format,
+        String model,
+        String createdAt,
+        int widthPx,
+        int heightPx,
+        Residuals residuals,
+        Optics optics,
+        List<Text> remarks) {
+    static final int FORMAT = 2;
     static final int MAX_BYTES = 32_000_000;
 
     private record PackedGrid(int width, int height, ByteBuffer floats) {}
+
+    private interface SampleMayBeAbsent {
+        @JsonSetter(nulls = Nulls.SET)
+        BorderMap.@Nullable Sample sample();
+    }
 
     private static final ObjectMapper JSON = JsonMapper.builder()
             .addModule(new SimpleModule()
@@ -41,7 +66,8 @@ record CalibrationFile(
                     .addDeserializer(Grid.class, new GridReader()))
             .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
-            .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            .defaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.FAIL))
+            .addMixIn(BorderMap.class, SampleMayBeAbsent.class)
             .build();
 
     static CalibrationFile unpack(String name, byte[] bytes) {
@@ -55,6 +81,10 @@ record CalibrationFile(
             if (!root.isObject()) {
                 throw damaged(name);
             }
+            if (root.path("format").asInt() == 1 && root.at("/optics/border") instanceof ObjectNode border) {
+                border.putNull("sample");
+                ((ObjectNode) root).putArray("remarks");
+            }
             CalibrationFile file = JSON.treeToValue(root, CalibrationFile.class);
             Instant unused = Instant.parse(file.createdAt);
             return file;
@@ -67,6 +97,11 @@ record CalibrationFile(
         return new BadInput(
                 "{0} is not a calibration file, or is damaged. Make one with \"epd-inspect calibrate\".",
                 "{0} 不是校准文件或已损坏。请用“epd-inspect calibrate”生成。", name);
+    }
+
+    CalibrationFile withRemarks(List<Text> more) {
+        List<Text> all = Stream.concat(remarks.stream(), more.stream()).toList();
+        return new CalibrationFile(FORMAT, model, createdAt, widthPx, heightPx, residuals, optics, all);
     }
 
     byte[] pack() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.epdinspect.camera.flaw.BorderMap;
+import org.epdinspect.camera.flaw.Tape;
 import org.epdinspect.camera.light.Developer;
 import org.epdinspect.camera.light.Exposure;
 import org.epdinspect.camera.light.FlatField;
@@ -82,7 +83,9 @@ public final class Calibrator {
         if (side != null) {
             SideLamp.share(black.picture(), withPicture(side, SideLamp.LABEL, p -> developer.develop(p.bgr())));
         }
-        BorderMap border = BorderMap.of(profile.geometry(), reference.shot(TestPattern.WHITE));
+        Shot white = Tape.find(profile.geometry(), black, reference.shot(TestPattern.WHITE), alignment.blurMm())
+                .removedFrom(reference.shot(TestPattern.WHITE));
+        BorderMap border = BorderMap.of(profile.geometry(), white);
         require.edgeShows(border);
         Optics optics = new Optics(
                 profile.geometry(),
@@ -107,7 +110,8 @@ public final class Calibrator {
                 flat.photoWidth(),
                 flat.photoHeight(),
                 residuals,
-                optics);
+                optics,
+                BorderRemarks.of(profile, border, white, alignment.blurMm()));
     }
 
     private ToneCurve toneCurve(Exposure card, BoardView board) {

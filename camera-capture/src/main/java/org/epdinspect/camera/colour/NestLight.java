@@ -9,6 +9,7 @@ import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.LinearFit;
 import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.camera.numeric.Samples;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.Box;
 
 /**
@@ -75,6 +76,18 @@ public record NestLight(ColourCells colour, Grid luma) {
         Rgb level = new Rgb(ratios[0].robustMean(), ratios[1].robustMean(), ratios[2].robustMean());
         double perCode = USUAL_GAMMA / Math.max(1, codes.median());
         return Optional.of(new Lamp(beyondRounding(level, perCode), tilt(lumaRatios, level.luma(), pose, outline)));
+    }
+
+    /** The light near one pixel, as a multiple of that at calibration; NaN where no nest was seen then. */
+    @Internal
+    public double levelAt(Exposure picture, Point pixel) {
+        int x = (int) Math.round(colour.toCell(pixel.x()));
+        int y = (int) Math.round(colour.toCell(pixel.y()));
+        if (x < 0 || y < 0 || x >= colour.width() || y >= colour.height() || Float.isNaN(luma.at(x, y))) {
+            return Double.NaN;
+        }
+        double then = picture.isGrey() ? luma.at(x, y) : colour.at(x, y).luma();
+        return picture.colour().meanOfBin(x, y, CELLS_PER_BIN).luma() / then;
     }
 
     /** On a dark nest, the rounding of 8-bit values is larger than a lamp's usual change, above all in colour. */

@@ -27,6 +27,10 @@ enum Side {
         };
     }
 
+    double alongMm(Box box, Point mm) {
+        return isUpright() ? mm.y() - box.yMm() : mm.x() - box.xMm();
+    }
+
     /** Negative outside the box. */
     double depthMm(Box box, Point mm) {
         return switch (this) {

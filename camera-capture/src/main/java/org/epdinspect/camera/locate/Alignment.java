@@ -1,6 +1,5 @@
 package org.epdinspect.camera.locate;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +7,6 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.epdinspect.camera.locate.EdgeSurvey.Crossing;
 import org.epdinspect.camera.locate.EdgeSurvey.Edge;
-import org.epdinspect.camera.locate.EdgeVote.Ballot;
 import org.epdinspect.camera.numeric.Samples;
 import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.Box;
@@ -31,8 +29,14 @@ public record Alignment(
         double stretch,
         double warpMm,
         UnaryOperator<Pose> correction) {
+    /** An edge that was seen at fewer places has no vote. Higher loses the grid of a partly dead module. */
     private static final int MIN_CROSSINGS = 4;
+
+    /** A stretch of an edge that lies this far in is dead pixels, and left out. Higher lets them tilt the grid. */
     private static final double NOTCH_MM = 0.1;
+
+    /** The blur is at least this share of that of the edges' cores. Higher sizes small flaws smaller. */
+    private static final double CORE_SHARE = 0.9;
 
     /**
      * Needs the black picture and both bar pictures.
@@ -41,6 +45,23 @@ public record Alignment(
      * @param lensKnown true if the poses hold a calibrated lens and scale
      */
     public static Alignment of(Profile profile, Map<TestPattern, Shot> shots, double reachMm, boolean lensKnown) {
+        return of(profile, shots, reachMm, lensKnown ? EdgeVote.Scale.ONE_FOR_BOTH_AXES : EdgeVote.Scale.ANY);
+    }
+
+    /** For poses whose scale is known to be right: edges that ask for another one are outvoted. */
+    @Internal
+    public static Alignment unscaled(Profile profile, Map<TestPattern, Shot> shots, double reachMm) {
+        return of(profile, shots, reachMm, EdgeVote.Scale.UNCHANGED);
+    }
+
+    /** For pictures whose edges tell nothing. */
+    @Internal
+    public static Alignment none(Map<TestPattern, Shot> shots, double blurMm) {
+        return new Alignment(shots, false, blurMm, 0, 0, UnaryOperator.identity());
+    }
+
+    private static Alignment of(Profile profile, Map<TestPattern, Shot> shots, double reachMm, EdgeVote.Scale scale) {
+        boolean lensKnown = scale != EdgeVote.Scale.ANY;
         Shot black = Objects.requireNonNull(shots.get(TestPattern.BLACK));
         Box active = profile.geometry().activeArea();
         List<Edge> edges = new EdgeSurvey(profile, shots, black, reachMm)
@@ -51,9 +72,9 @@ public record Alignment(
         List<Edge> straight = edges.stream()
                 .map(edge -> lensKnown ? withoutNotches(edge, directions) : edge)
                 .toList();
-        List<Edge> trusted = trusted(straight, directions, lensKnown);
+        List<Edge> trusted = new EdgeVote(profile.geometry(), straight, directions).trusted(scale);
         if (trusted.stream().noneMatch(Edge::upright) || trusted.stream().allMatch(Edge::upright)) {
-            return new Alignment(shots, false, blur(edges), 0, 0, UnaryOperator.identity());
+            return none(shots, blur(edges));
         }
         EdgeFit fit = new EdgeFit(black.pose(), active, lensKnown, trusted, false);
         return new Alignment(shots, true, blur(edges), fit.stretch(), fit.warpMm(), fit::apply).appliedTo(shots);
@@ -98,22 +119,6 @@ public record Alignment(
         return edge;
     }
 
-    private static List<Edge> trusted(List<Edge> edges, EdgeFit directions, boolean lensKnown) {
-        List<Ballot> upright = new ArrayList<>();
-        List<Ballot> level = new ArrayList<>();
-        for (Edge edge : edges) {
-            (edge.upright() ? upright : level)
-                    .add(new Ballot(edge, directions.misses(edge).median()));
-        }
-        List<EdgeVote.Outcome> outcomes = lensKnown
-                ? EdgeVote.atOneScale(upright, level)
-                : List.of(EdgeVote.atAnyScale(upright), EdgeVote.atAnyScale(level));
-        List<Edge> trusted = new ArrayList<>();
-        upright.stream().filter(outcomes.get(0)::trusts).forEach(ballot -> trusted.add(ballot.edge()));
-        level.stream().filter(outcomes.get(1)::trusts).forEach(ballot -> trusted.add(ballot.edge()));
-        return trusted;
-    }
-
     /** The whole edge counts a lens's haze too. A camera's sharpening shrinks that figure, and then the core's holds. */
     private static double blur(List<Edge> edges) {
         Samples blurs = new Samples();
@@ -122,6 +127,6 @@ public record Alignment(
             blurs.add(crossing.blurMm());
             cores.add(crossing.coreBlurMm());
         });
-        return Math.max(blurs.robustMean(), 0.9 * cores.robustMean());
+        return Math.max(blurs.robustMean(), CORE_SHARE * cores.robustMean());
     }
 }

@@ -2,11 +2,13 @@ package org.epdinspect.camera.locate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.epdinspect.camera.light.ColourCells;
 import org.epdinspect.camera.light.Exposure;
 import org.epdinspect.camera.light.Rgb;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Geometry;
 
@@ -43,6 +45,13 @@ public record Landmarks(Grid brightness) {
             boolean inView = picture.contains(pose.toPixel(lattice.xMm(x), lattice.yMm(y)));
             return inView && loose.at(x, y) == 0 ? seen.at(x, y) : Double.NaN;
         }));
+    }
+
+    /** The luma of the reference module's black picture, softened; NaN on its tab and its cable. */
+    @Internal
+    public ToDoubleFunction<Point> luma(Geometry geometry) {
+        Lattice lattice = lattice(geometry);
+        return mm -> Math.pow(brightness.sample(lattice.column(mm.x()), lattice.row(mm.y())), 2);
     }
 
     /** The square root of luma, which weighs dark and light features alike. */

@@ -1,6 +1,7 @@
 package org.epdinspect.camera.numeric;
 
 import java.util.Arrays;
+import org.epdinspect.rules.Internal;
 
 /** A growing list of numbers with its robust statistics. Each statistic of an empty list is NaN. */
 public final class Samples {
@@ -14,6 +15,14 @@ public final class Samples {
             values = Arrays.copyOf(values, 2 * size);
         }
         values[size++] = value;
+    }
+
+    /** Leaves out NaN, for places where a picture is masked on purpose. */
+    @Internal
+    public void addIfKnown(double value) {
+        if (!Double.isNaN(value)) {
+            add(value);
+        }
     }
 
     public void clear() {

@@ -93,12 +93,12 @@ class CalibrationTest {
                 new byte[0],
                 zipped(""),
                 zipped("null"),
-                zipped("{\"format\":1}"))) {
+                zipped("{\"format\":2}"))) {
             assertThatThrownBy(() -> Calibration.of(bytes))
                     .isInstanceOf(BadInput.class)
                     .hasMessageContaining("damaged");
         }
-        assertThatThrownBy(() -> Calibration.of(zipped("{\"format\":2}"))).hasMessageContaining("newer release");
+        assertThatThrownBy(() -> Calibration.of(zipped("{\"format\":3}"))).hasMessageContaining("newer release");
     }
 
     @Test

@@ -2,7 +2,7 @@ package org.epdinspect.rules.measurement;
 
 import org.epdinspect.rules.text.Text;
 
-/** A camera tells the first five apart. Only a person who reclassifies a flaw gives it one of the others. */
+/** A camera tells the first five and the last apart. Only a person who reclassifies a flaw gives it one of the others. */
 public enum FlawKind {
     SPOT,
     LINE,
@@ -12,7 +12,8 @@ public enum FlawKind {
     BUBBLE,
     SCRATCH,
     ELECTROSTATIC_POINT,
-    REMOVABLE_DIRT;
+    REMOVABLE_DIRT,
+    EDGE_BULGE;
 
     /** A spot if W > L/4, else a line. */
     public static FlawKind ofShape(double lengthMm, double widthMm) {
@@ -30,6 +31,7 @@ public enum FlawKind {
             case SCRATCH -> new Text("scratch", "划伤");
             case ELECTROSTATIC_POINT -> new Text("electrostatic point", "静电点");
             case REMOVABLE_DIRT -> new Text("removable dirt", "可擦除脏污");
+            case EDGE_BULGE -> new Text("edge bulge", "边缘凸起");
         };
     }
 }

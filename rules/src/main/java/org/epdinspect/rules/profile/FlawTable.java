@@ -30,7 +30,8 @@ public record FlawTable(
         SCRATCHES("scratches", "划伤"),
         ELECTROSTATIC_POINTS("electrostatic points", "静电点"),
         REMOVABLE_DIRT("removable dirt", "可擦除脏污"),
-        FILM_SCRATCHES("scratches on the film", "保护膜划痕");
+        FILM_SCRATCHES("scratches on the film", "保护膜划痕"),
+        EDGE_BULGES("edge bulges", "边缘凸起");
 
         private final String en;
         private final String zh;

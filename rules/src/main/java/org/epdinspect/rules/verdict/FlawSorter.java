@@ -133,7 +133,8 @@ final class FlawSorter {
         }
         FlawTable table = rules.tables().get(name);
         if (table == null) {
-            return inkFlaw ? Place.IGNORED : Place.UNLISTED;
+            // A profile without a table for bulges leaves them to the operator's checklist.
+            return inkFlaw || kind == FlawKind.EDGE_BULGE ? Place.IGNORED : Place.UNLISTED;
         }
         if (!table.zones().contains(flaw.zone())) {
             return Place.IGNORED;
@@ -175,6 +176,7 @@ final class FlawSorter {
             case SCRATCH -> rules.tables().containsKey(Name.SCRATCHES) ? Name.SCRATCHES : scratchAsLine();
             case ELECTROSTATIC_POINT -> Name.ELECTROSTATIC_POINTS;
             case REMOVABLE_DIRT -> Name.REMOVABLE_DIRT;
+            case EDGE_BULGE -> Name.EDGE_BULGES;
         };
     }
 
