@@ -140,11 +140,15 @@ public final class ZoneAScan {
                         seen -> colour == null ? ColourModel.plainLab(seen) : colour.lab(ink, seen, false, false),
                         blurMm,
                         play());
+        List<Box> dead = List.copyOf(deadLines);
         OuterLines outer = new OuterLines(profile, shot, ink, ground, cover, blurMm);
-        outer.weak().forEach(this::addLine);
-        if (hues != null) {
-            outer.tinted(hues).forEach(this::addLine);
-        }
+        Stream.concat(outer.weak().stream(), hues == null ? Stream.empty() : outer.tinted(hues).stream())
+                .filter(line -> dead.stream()
+                        .noneMatch(box -> box.grownBy(EdgeProfile.RING_MM)
+                                .contains(
+                                        line.figure().centre().x(),
+                                        line.figure().centre().y())))
+                .forEach(this::addLine);
         SolidScan.Found found = SolidScan.of(profile, ink, ground, hues, cover, blurMm, calibrated, deadLines);
         found.underFilm().stream()
                 .filter(sighting -> sighting.byHue() || !isDustShadow(sighting.figure(), ground))

@@ -64,10 +64,22 @@ public final class Batch {
     }
 
     public SimulatedModule make(ModuleKind kind, long seed) {
+        return make(kind, seed, false);
+    }
+
+    /** The same module with the fine dust and fibres of a shop floor on its film. */
+    public SimulatedModule dusty(ModuleKind kind, long seed) {
+        return make(kind, seed, true);
+    }
+
+    private SimulatedModule make(ModuleKind kind, long seed, boolean dusty) {
         Dice dice = new Dice(kind.name(), seed);
         Draft draft = new Draft(profile, variedInks(dice), dice);
         Body body = body(draft.inks, dice.seed());
         new Seeder(draft, sheet, body.seal()).seed(kind);
+        if (dusty) {
+            new Dirt(draft).usual();
+        }
         return new SimulatedModule(kind, body, draft);
     }
 

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.epdinspect.camera.locate.Bands;
+import org.epdinspect.camera.locate.Lattice;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.FlawKind;
 import org.epdinspect.rules.measurement.Lab;
+import org.epdinspect.rules.measurement.PixelBlock;
 import org.epdinspect.rules.measurement.Zone;
 
 /** Seeds spots and lines in Zone A. */
@@ -100,7 +104,11 @@ final class Blemishes {
 
     /** An arc that turns by {@code bend} radians from end to end. */
     void line(String name, double lengthMm, double widthMm, double bend, Mark.Look look) {
-        List<Point> path = arc(draft.freePlace(lengthMm / 2), lengthMm - widthMm, bend);
+        lineAt(draft.freePlace(lengthMm / 2), name, lengthMm, widthMm, bend, look);
+    }
+
+    void lineAt(Point middle, String name, double lengthMm, double widthMm, double bend, Mark.Look look) {
+        List<Point> path = arc(middle, lengthMm - widthMm, bend);
         Point centroid = new Point(0, 0);
         int segments = path.size() - 1;
         for (int i = 0; i < segments; i++) {
@@ -111,7 +119,42 @@ final class Blemishes {
         add(name, new Mark(Shape.stroke(path, widthMm), look), centroid, lengthMm, widthMm, bounds(path, widthMm));
     }
 
-    /** Scratches and dust on the protective film. They stay under the contrast from which a flaw counts. */
+    /** The outermost line on one side, darker on white. */
+    void weakEdgeLine() {
+        int columns = draft.geometry.columns();
+        int rows = draft.geometry.rows();
+        PixelBlock line = dice.chance(0.5)
+                ? new PixelBlock(dice.chance(0.5) ? 0 : columns - 1, 0, 1, rows)
+                : new PixelBlock(0, dice.chance(0.5) ? 0 : rows - 1, columns, 1);
+        Box box = Bands.box(draft.geometry, line);
+        add(
+                "outermost line",
+                new Mark(Shape.box(box), Mark.Look.onInk(Ink.WHITE, -dice.between(8, 14))),
+                new Point(box.xMm() + box.widthMm() / 2, box.yMm() + box.heightMm() / 2),
+                Math.max(box.widthMm(), box.heightMm()),
+                Math.min(box.widthMm(), box.heightMm()),
+                box);
+    }
+
+    /** Larger than a spot that fails, and too faint to count. They keep clear of the flaws so far, and of each other. */
+    void smudges(int count) {
+        Lattice places = Lattice.over(
+                draft.geometry.activeArea().grownBy(-0.6),
+                Math.sqrt(draft.geometry.activeArea().widthMm()
+                        * draft.geometry.activeArea().heightMm()
+                        / (1.2 * count)));
+        IntStream.range(0, places.size())
+                .mapToObj(places::centre)
+                .filter(mm -> draft.flaws.stream()
+                        .noneMatch(flaw -> flaw.bounds().grownBy(1).contains(mm.x(), mm.y())))
+                .limit(count)
+                .forEach(mm -> draft.marks.add(new Mark(
+                        Shape.ellipse(new Point(mm.x(), mm.y()), 0.8, 0.8, 0),
+                        Mark.Look.onInk(Ink.WHITE, -0.7 * draft.profile.minContrastL()))));
+        draft.note(count + " faint smudges");
+    }
+
+    /** Faint traces on the protective film. They stay under the contrast from which a flaw counts. */
     void film() {
         double faint = draft.profile.minContrastL();
         for (int i = dice.count(0, 3); i > 0; i--) {
@@ -135,7 +178,8 @@ final class Blemishes {
     /** The inks that it shows on, the clearest first. */
     static List<Ink> seenOn(Draft draft, Mark.Look look) {
         return draft.profile.inks().stream()
-                .filter(ink -> Math.abs(contrast(draft, look, ink)) >= draft.profile.minContrastL())
+                .filter(ink -> Math.abs(contrast(draft, look, ink)) >= draft.profile.minContrastL()
+                        || deltaE(draft, look, ink) >= draft.profile.minContrastE())
                 .sorted(Comparator.comparingDouble(ink -> -Math.abs(contrast(draft, look, ink))))
                 .toList();
     }
@@ -144,6 +188,12 @@ final class Blemishes {
         Lab around = draft.inks.colour(ink);
         Lab colour = look.over(new InkLayer.Cell(ink, around), around);
         return colour == null ? 0 : colour.l() - around.l();
+    }
+
+    private static double deltaE(Draft draft, Mark.Look look, Ink ink) {
+        Lab around = draft.inks.colour(ink);
+        Lab colour = look.over(new InkLayer.Cell(ink, around), around);
+        return colour == null ? 0 : colour.deltaE(around);
     }
 
     private List<Point> arc(Point middle, double lengthMm, double bend) {
@@ -171,11 +221,13 @@ final class Blemishes {
 
     private void add(String name, Mark mark, Point centre, double lengthMm, double widthMm, Box bounds) {
         List<Ink> seenOn = seenOn(draft, mark.look());
-        double contrast = contrast(draft, mark.look(), seenOn.isEmpty() ? Ink.WHITE : seenOn.get(0));
+        Ink clearest = seenOn.isEmpty() ? Ink.WHITE : seenOn.get(0);
+        double contrast = contrast(draft, mark.look(), clearest);
         FlawKind kind = FlawKind.ofShape(lengthMm, widthMm);
         draft.marks.add(mark);
         draft.add(
                 (contrast < 0 ? "dark " : "bright ") + name,
-                new Flaw(kind, Zone.A, centre.x(), centre.y(), lengthMm, widthMm, contrast, seenOn, bounds, null));
+                new Flaw(kind, Zone.A, centre.x(), centre.y(), lengthMm, widthMm, contrast, seenOn, bounds, null)
+                        .withContrastE(deltaE(draft, mark.look(), clearest)));
     }
 }

@@ -1,8 +1,10 @@
 package org.epdinspect.camera.simulation;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Frame;
@@ -21,6 +23,10 @@ final class Draft {
     final List<Flaw> flaws = new ArrayList<>();
     final List<DisplayFault> displayFaults = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
+
+    /** The marks and the flaws that a wipe takes off. */
+    final Set<Object> loose = new HashSet<>();
+
     Inks inks;
 
     /** False once something is seeded that has no single right list of flaws, such as a cloud or a wrong picture. */
@@ -31,6 +37,18 @@ final class Draft {
         this.geometry = profile.geometry();
         this.inks = inks;
         this.dice = dice;
+    }
+
+    /** A copy without what a wipe takes off. */
+    Draft wiped() {
+        Draft copy = new Draft(profile, inks, dice);
+        marks.stream().filter(mark -> !loose.contains(mark)).forEach(copy.marks::add);
+        flaws.stream().filter(flaw -> !loose.contains(flaw)).forEach(copy.flaws::add);
+        copy.driveFaults.addAll(driveFaults);
+        copy.displayFaults.addAll(displayFaults);
+        copy.notes.addAll(notes);
+        copy.measurable = measurable;
+        return copy;
     }
 
     void note(String text) {

@@ -12,15 +12,19 @@ import org.epdinspect.rules.measurement.Lab;
  * @param ghosts per ink, the L* between its darkest and lightest outcome, which depend on the ink shown before
  */
 record Inks(Map<Ink, Lab> colours, Map<Ink, Double> ghosts, List<Cloud> clouds) {
-    /** A soft patch on one ink. It has {@code deltaL} in the middle, and 37 % of that at the radius. */
-    record Cloud(Ink ink, Point centre, double radiusMm, double deltaL) {
+    /** A soft patch on one ink. It has all of {@code shift} in the middle, and 37 % of that at the radius. */
+    record Cloud(Ink ink, Point centre, double radiusMm, Lab shift) {
         double at(Point place) {
-            return deltaL * Math.exp(-Math.pow(place.distanceTo(centre) / radiusMm, 2));
+            return Math.exp(-Math.pow(place.distanceTo(centre) / radiusMm, 2));
         }
     }
 
     static Lab lighter(Lab colour, double deltaL) {
         return new Lab(colour.l() + deltaL, colour.a(), colour.b());
+    }
+
+    static Lab shifted(Lab colour, Lab shift, double share) {
+        return new Lab(colour.l() + share * shift.l(), colour.a() + share * shift.a(), colour.b() + share * shift.b());
     }
 
     /** A two-ink module that is sent red shows black. */
@@ -30,11 +34,11 @@ record Inks(Map<Ink, Lab> colours, Map<Ink, Double> ghosts, List<Cloud> clouds) 
     }
 
     Lab colour(Ink ink, Ink before, Point place) {
-        double deltaL = ghost(ink) * trace(ink, before);
+        Lab colour = lighter(colour(ink), ghost(ink) * trace(ink, before));
         for (Cloud cloud : clouds) {
-            deltaL += cloud.ink() == ink ? cloud.at(place) : 0;
+            colour = cloud.ink() == ink ? shifted(colour, cloud.shift(), cloud.at(place)) : colour;
         }
-        return lighter(colour(ink), deltaL);
+        return colour;
     }
 
     double ghost(Ink ink) {

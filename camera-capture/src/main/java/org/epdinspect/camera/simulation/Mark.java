@@ -33,6 +33,12 @@ record Mark(Shape shape, Look look, double scatter) {
                     beneath != null && beneath.ink() == ink ? Inks.lighter(beneath.colour(), deltaL) : null;
         }
 
+        /** Ink with some of another pigment left on top. */
+        static Look tint(Ink ink, Lab shift) {
+            return (beneath, nest) ->
+                    beneath != null && beneath.ink() == ink ? Inks.shifted(beneath.colour(), shift, 1) : null;
+        }
+
         /** A blemish of the protective film, which shows on every ink. */
         static Look film(double deltaL) {
             return (beneath, nest) -> beneath == null ? null : Inks.lighter(beneath.colour(), deltaL);

@@ -60,5 +60,24 @@ public enum ModuleKind {
     /** Black and white are swapped. */
     WRONG_PICTURE,
     /** It stays white whatever it is sent. */
-    DEAD
+    DEAD,
+    /** Pink or yellow on white, and hardly darker. */
+    COLOUR_STAIN,
+    /** A grey spot as light as the red ink around it. */
+    GREY_IN_RED,
+    COLOUR_CLOUD,
+    /** The first or last row or column is 8 to 14 L* too dark on white. */
+    WEAK_EDGE_LINE,
+    /** A faint spot that fails, among 170 smudges that are too faint to count. */
+    SPOT_AMONG_SMUDGES,
+    /** On the film, and too fine to hide a flaw that counts. */
+    FINE_DUST,
+    FIBRE,
+    FILM_SCRATCH,
+    /** On the film, and large enough to hide a flaw that fails. */
+    COARSE_DUST,
+    /** The same, but a wipe does not take it off. */
+    STUCK_DIRT,
+    /** A fibre lies across a spot that fails. */
+    FIBRE_OVER_SPOT
 }

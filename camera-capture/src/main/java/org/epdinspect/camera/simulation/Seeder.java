@@ -16,12 +16,14 @@ final class Seeder {
     private final Blemishes blemishes;
     private final DriveFaults drive;
     private final GlassDamage glass;
+    private final Dirt dirt;
 
     Seeder(Draft draft, Sheet sheet, Lab seal) {
         this.draft = draft;
         this.sheet = sheet;
         this.dice = draft.dice;
         this.blemishes = new Blemishes(draft);
+        this.dirt = new Dirt(draft);
         this.drive = new DriveFaults(draft);
         this.glass = new GlassDamage(draft, seal);
     }
@@ -77,6 +79,21 @@ final class Seeder {
             case MIRRORED_PICTURE -> drive::mirrored;
             case WRONG_PICTURE -> drive::inverted;
             case DEAD -> drive::dead;
+            case COLOUR_STAIN -> () -> stain(Mark.Look.tint(Ink.WHITE, pinkOrYellow(dice.between(14, 22))));
+            case GREY_IN_RED -> this::greyInRed;
+            case COLOUR_CLOUD -> this::colourCloud;
+            case WEAK_EDGE_LINE -> blemishes::weakEdgeLine;
+            case SPOT_AMONG_SMUDGES ->
+                () -> {
+                    blemishes.spot(0.6, 0.6, Mark.Look.onInk(Ink.WHITE, -8));
+                    blemishes.smudges(170);
+                };
+            case FINE_DUST -> () -> dirt.fineDust(dice.count(10, 25));
+            case FIBRE -> () -> dirt.fibre(draft.freePlace(1.5));
+            case FILM_SCRATCH -> dirt::scratch;
+            case COARSE_DUST -> () -> dirt.coarse(true);
+            case STUCK_DIRT -> () -> dirt.coarse(false);
+            case FIBRE_OVER_SPOT -> dirt::fibreOverSpot;
         };
     }
 
@@ -101,11 +118,38 @@ final class Seeder {
 
     private void cloud(double deltaL) {
         Ink ink = anyInk();
-        Inks.Cloud cloud =
-                new Inks.Cloud(ink, draft.freePlace(3), dice.between(3, 5), ink == Ink.WHITE ? -deltaL : deltaL);
+        Inks.Cloud cloud = new Inks.Cloud(
+                ink, draft.freePlace(3), dice.between(3, 5), new Lab(ink == Ink.WHITE ? -deltaL : deltaL, 0, 0));
         draft.inks = draft.inks.withCloud(cloud);
         draft.measurable = deltaL < draft.profile.minContrastL() / 2;
         draft.note(String.format(Locale.ROOT, "cloud of %.1f L* on %s", deltaL, ink.id()));
+    }
+
+    private Lab pinkOrYellow(double chroma) {
+        double hue = Math.toRadians(dice.chance(0.5) ? dice.between(5, 30) : dice.between(85, 100));
+        return new Lab(-dice.between(0, 3), chroma * Math.cos(hue), chroma * Math.sin(hue));
+    }
+
+    private void stain(Mark.Look look) {
+        double length = dice.between(0.6, 1.4);
+        blemishes.spot(length, length * dice.between(0.8, 1), look);
+    }
+
+    private void greyInRed() {
+        Lab red = draft.inks.colour(Ink.RED);
+        double lost = dice.between(0.4, 0.9);
+        stain(
+                draft.profile.inks().contains(Ink.RED)
+                        ? Mark.Look.tint(Ink.RED, new Lab(dice.within(2), -lost * red.a(), -lost * red.b()))
+                        : Mark.Look.tint(Ink.WHITE, pinkOrYellow(18)));
+    }
+
+    private void colourCloud() {
+        double chroma = dice.between(9, 11);
+        draft.inks = draft.inks.withCloud(
+                new Inks.Cloud(Ink.WHITE, draft.freePlace(3), dice.between(3, 5), pinkOrYellow(chroma)));
+        draft.measurable = false;
+        draft.note(String.format(Locale.ROOT, "cloud of %.1f in a*b* on white", chroma));
     }
 
     /** Where the sheet gives no L*, 30 % reflectance is L* 61.7. */

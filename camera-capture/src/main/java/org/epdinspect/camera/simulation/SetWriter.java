@@ -85,7 +85,7 @@ public final class SetWriter {
         if (module.measurable()) {
             Measurements truth = module.truth();
             ArrayNode flaws = unit.putArray("flaws");
-            truth.flaws().forEach(flaw -> putFlaw(flaws.addObject(), flaw));
+            truth.flaws().stream().filter(flaw -> !flaw.onSurface()).forEach(flaw -> putFlaw(flaws.addObject(), flaw));
             putColours(unit.putObject("optical"), truth.optical());
             ObjectNode ghosting = unit.putObject("ghosting");
             truth.ghosting().forEach((ink, value) -> ghosting.put(ink.id(), rounded(value)));

@@ -50,7 +50,7 @@ public final class SimulatedModule {
         return description;
     }
 
-    /** What a perfect gauge would measure in a cycle that starts from white. */
+    /** What a perfect gauge would measure in a cycle that starts from white, on a station with a side light. */
     public Measurements truth() {
         return truth;
     }
@@ -85,6 +85,13 @@ public final class SimulatedModule {
         }
         String note = String.format(Locale.ROOT, "%s; faded by %.1f L*", description, deltaL);
         return new SimulatedModule(kind, body, seeded, faded, note);
+    }
+
+    /** The same module without its loose dirt. */
+    public SimulatedModule wiped() {
+        return seeded.loose.isEmpty()
+                ? this
+                : new SimulatedModule(kind, body, seeded.wiped(), inks, description + "; wiped");
     }
 
     @Override

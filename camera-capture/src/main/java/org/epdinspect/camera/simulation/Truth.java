@@ -4,7 +4,9 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.epdinspect.rules.display.Geometry;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
@@ -39,11 +41,9 @@ final class Truth {
             Ink ink = solidInk(pattern);
             if (ink != null) {
                 InkLayer layer = new InkLayer(geometry, glass, inks);
-                double meanL = meanL(layer, 0, 0, geometry.columns(), geometry.rows());
-                optical.put(
-                        ink,
-                        new Lab(meanL, inks.colour(ink).a(), inks.colour(ink).b()));
-                unevenness.put(ink, unevenness(draft.profile, layer, meanL));
+                Lab mean = mean(layer, 0, 0, geometry.columns(), geometry.rows());
+                optical.put(ink, mean);
+                unevenness.put(ink, unevenness(draft.profile, layer, mean));
                 ghosting.put(ink, ghosting(draft.profile, inks, ink));
             }
         });
@@ -89,7 +89,14 @@ final class Truth {
         Map<Ink, Unevenness> unevenness = new EnumMap<>(Ink.class);
         truth.unevenness()
                 .forEach((ink, cell) -> unevenness.put(
-                        ink, new Unevenness(Math.max(0, cell.deltaL() + sign * NEAR_L), cell.xMm(), cell.yMm())));
+                        ink,
+                        new Unevenness(
+                                Math.max(0, cell.deltaL() + sign * NEAR_L),
+                                cell.xMm(),
+                                cell.yMm(),
+                                Math.max(0, Objects.requireNonNullElse(cell.deltaAb(), 0.0) + sign * NEAR_A),
+                                cell.abXMm(),
+                                cell.abYMm())));
         List<Flaw> flaws = truth.flaws().stream()
                 .map(flaw -> flaw.pixels() == null ? resized(flaw, sign * NEAR_MM) : flaw)
                 .toList();
@@ -111,7 +118,9 @@ final class Truth {
                 flaw.contrastL(),
                 flaw.seenOn(),
                 flaw.bounds(),
-                null);
+                null,
+                flaw.contrastE(),
+                flaw.surface());
     }
 
     private static @Nullable Ink solidInk(TestPattern pattern) {
@@ -130,45 +139,48 @@ final class Truth {
         InkLayer layer = new InkLayer(geometry, glass, inks);
         int bars = profile.inks().size();
         int bar = profile.inks().indexOf(ink);
-        double lightest = Double.NEGATIVE_INFINITY;
-        double darkest = Double.POSITIVE_INFINITY;
-        for (int before = 0; before < bars; before++) {
-            double cell = meanL(
-                    layer,
-                    geometry.columns() * bar / bars + 1,
-                    geometry.rows() * before / bars + 1,
-                    geometry.columns() * (bar + 1) / bars,
-                    geometry.rows() * (before + 1) / bars);
-            lightest = Math.max(lightest, cell);
-            darkest = Math.min(darkest, cell);
-        }
-        return lightest - darkest;
+        List<Lab> cells = IntStream.range(0, bars)
+                .mapToObj(before -> mean(
+                        layer,
+                        geometry.columns() * bar / bars + 1,
+                        geometry.rows() * before / bars + 1,
+                        geometry.columns() * (bar + 1) / bars,
+                        geometry.rows() * (before + 1) / bars))
+                .toList();
+        return cells.stream()
+                .flatMapToDouble(
+                        one -> cells.stream().mapToDouble(other -> bars > 2 ? one.deltaE(other) : one.l() - other.l()))
+                .max()
+                .orElseThrow();
     }
 
-    private static Unevenness unevenness(Profile profile, InkLayer layer, double meanL) {
+    private static Unevenness unevenness(Profile profile, InkLayer layer, Lab mean) {
         Geometry geometry = profile.geometry();
         int columns = (int) Math.max(1, Math.round(profile.uniformityCellMm() / geometry.pitchXMm()));
         int rows = (int) Math.max(1, Math.round(profile.uniformityCellMm() / geometry.pitchYMm()));
-        Unevenness worst = new Unevenness(0, 0, 0);
+        Unevenness inL = new Unevenness(0, 0, 0);
+        Unevenness inAb = inL;
         for (int top = 0; top + rows <= geometry.rows(); top += rows) {
             for (int left = 0; left + columns <= geometry.columns(); left += columns) {
-                double deltaL = Math.abs(meanL(layer, left, top, left + columns, top + rows) - meanL);
-                if (deltaL > worst.deltaL()) {
-                    double x = (left + columns / 2.0) * geometry.pitchXMm();
-                    worst = new Unevenness(deltaL, x, (top + rows / 2.0) * geometry.pitchYMm());
-                }
+                Lab off = Inks.shifted(mean(layer, left, top, left + columns, top + rows), mean, -1);
+                double x = (left + columns / 2.0) * geometry.pitchXMm();
+                double y = (top + rows / 2.0) * geometry.pitchYMm();
+                inL = Math.abs(off.l()) > inL.deltaL() ? new Unevenness(Math.abs(off.l()), x, y) : inL;
+                inAb = Math.hypot(off.a(), off.b()) > inAb.deltaL()
+                        ? new Unevenness(Math.hypot(off.a(), off.b()), x, y)
+                        : inAb;
             }
         }
-        return worst;
+        return new Unevenness(inL.deltaL(), inL.xMm(), inL.yMm(), inAb.deltaL(), inAb.xMm(), inAb.yMm());
     }
 
-    private static double meanL(InkLayer layer, int left, int top, int right, int bottom) {
-        double sum = 0;
+    private static Lab mean(InkLayer layer, int left, int top, int right, int bottom) {
+        Lab mean = new Lab(0, 0, 0);
         for (int row = top; row < bottom; row++) {
             for (int column = left; column < right; column++) {
-                sum += layer.colour(column, row).l();
+                mean = Inks.shifted(mean, layer.colour(column, row), 1.0 / ((right - left) * (bottom - top)));
             }
         }
-        return sum / ((right - left) * (bottom - top));
+        return mean;
     }
 }

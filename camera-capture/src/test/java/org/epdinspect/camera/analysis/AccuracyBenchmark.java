@@ -29,14 +29,15 @@ public final class AccuracyBenchmark {
         System.exit(tally.count("escapes") == 0 ? 0 : 1);
     }
 
-    /** Two in three go through every kind of flaw in turn; the others are as a line makes them. */
+    /** Two in three go through every kind of flaw in turn; the others are as a line makes them. Four in five are dusty. */
     private static void run(Station station, int camera, int modules, Tally tally) {
         System.err.printf("camera %d: %s, %s%n", camera, station.profile().id(), station.rig());
         for (int i = 0; i < modules; i++) {
             long number = (long) camera * modules + i;
-            SimulatedModule module = number % 3 == 0
+            SimulatedModule clean = number % 3 == 0
                     ? station.batch().production(number)
                     : station.batch().evenMix(number - number / 3);
+            SimulatedModule module = number % 5 == 0 ? clean : station.batch().dusty(clean.kind(), number);
             tally.add(station, module)
                     .forEach(problem ->
                             System.out.printf("camera %d, module %d (%s): %s%n", camera, number, module, problem));

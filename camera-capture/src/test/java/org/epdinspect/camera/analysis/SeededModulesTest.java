@@ -34,7 +34,11 @@ class SeededModulesTest {
     @EnumSource(ModuleKind.class)
     void everyKindOfModuleGetsItsVerdictAndItsFlaws(ModuleKind kind) {
         boolean onRed = Set.of(
-                        ModuleKind.PALE_RED, ModuleKind.SHORTED_LINES, ModuleKind.DEAD_COLUMN, ModuleKind.GHOSTING)
+                        ModuleKind.PALE_RED,
+                        ModuleKind.GREY_IN_RED,
+                        ModuleKind.SHORTED_LINES,
+                        ModuleKind.DEAD_COLUMN,
+                        ModuleKind.GHOSTING)
                 .contains(kind);
         Station station = onRed ? Station.threeInks() : Station.twoInks();
 
@@ -73,11 +77,11 @@ class SeededModulesTest {
 
     /** The first has two stuck pixels beside red ink; the second a ghosting step that its sheet allows. */
     @ParameterizedTest
-    @CsvSource({"8, 148", "9, 167"})
-    void goodModulesThatAreEasilyMisreadPass(int camera, long module) {
+    @CsvSource({"8, STUCK_PIXELS, 148", "9, GHOSTING, 167"})
+    void goodModulesThatAreEasilyMisreadPass(int camera, ModuleKind kind, long module) {
         Station station = Station.seeded(camera);
 
-        assertThat(new Tally().add(station, station.batch().evenMix(module))).isEmpty();
+        assertThat(new Tally().add(station, station.batch().make(kind, module))).isEmpty();
     }
 
     @Test
@@ -85,7 +89,8 @@ class SeededModulesTest {
         Station station = Station.seeded(24);
 
         assertThat(station.measure(station.batch().production(639)).flaws()).isEmpty();
-        assertThat(station.measure(station.batch().evenMix(417)).flaws())
+        assertThat(station.measure(station.batch().make(ModuleKind.LARGE_EDGE_CHIP, 417))
+                        .flaws())
                 .extracting(Flaw::kind)
                 .containsExactly(FlawKind.EDGE_CHIP);
     }
@@ -100,7 +105,7 @@ class SeededModulesTest {
                 .analyze(station.photos(module))
                 .measurements();
 
-        assertThat(measured.checksMade()).containsExactly(Check.PICTURE, Check.ZONE_A);
+        assertThat(measured.checksMade()).containsExactly(Check.PICTURE, Check.ZONE_A, Check.SHORTS);
         assertThat(Judge.judge(station.profile(), measured).verdict()).isEqualTo(Verdict.REVIEW);
         assertThat(measured.flaws()).hasSameSizeAs(module.truth().flaws()).anySatisfy(flaw -> {
             assertThat(flaw.xMm()).isCloseTo(truth.xMm(), within(0.05));

@@ -12,9 +12,11 @@ import org.epdinspect.camera.simulation.CalibrationKit;
 import org.epdinspect.camera.simulation.Mishap;
 import org.epdinspect.camera.simulation.ModuleKind;
 import org.epdinspect.camera.simulation.Rig;
+import org.epdinspect.camera.simulation.Seating;
 import org.epdinspect.camera.simulation.SimulatedModule;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.measurement.Measurements;
+import org.epdinspect.rules.measurement.Surface;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.rules.verdict.Judge;
@@ -73,7 +75,16 @@ record Station(Profile profile, Rig rig, Batch batch, Calibration calibration, A
         return rig.seat(module, 1, mishap).captureSet();
     }
 
+    /** With the side light if something lies on its film. */
     Measurements measure(SimulatedModule module) {
-        return analyzer.analyze(photos(module)).measurements();
+        return measure(
+                module,
+                module.truth().flaws().stream().anyMatch(flaw -> flaw.onSurface() && flaw.surface() != Surface.TAPE));
+    }
+
+    Measurements measure(SimulatedModule module, boolean sideLight) {
+        Seating seating = rig.seat(module, 1);
+        return analyzer.analyze(seating.captureSet(), sideLight ? seating.sidePhoto() : null)
+                .measurements();
     }
 }

@@ -34,7 +34,8 @@ final class Tally {
                         "good and clear of limits",
                         "false rejects",
                         "sent to review",
-                        "errors",
+                        "sent to be wiped",
+                        "other errors",
                         "other wrong verdicts",
                         "missed flaws",
                         "phantom flaws")
@@ -45,32 +46,40 @@ final class Tally {
     List<String> add(Station station, SimulatedModule module) {
         List<String> problems = new ArrayList<>();
         count("modules", true);
+        boolean clear = module.expectedVerdict() == Verdict.PASS && !module.nearLimit();
         Measurements measured;
         try {
             measured = station.measure(module);
         } catch (StationFault fault) {
-            count("errors", true);
+            count("other errors", true);
+            count("bad", module.expectedVerdict() == Verdict.FAIL);
+            count("good and clear of limits", clear);
             return List.of("ERROR " + fault.getMessage());
         }
         Judgement judgement = Judge.judge(module.profile(), measured);
         Verdict verdict = judgement.verdict();
         boolean wrong = !module.acceptableVerdicts().contains(verdict);
-        boolean clear = module.expectedVerdict() == Verdict.PASS && !module.nearLimit();
+
         count("bad", module.expectedVerdict() == Verdict.FAIL);
         count("escapes", verdict == Verdict.PASS && (wrong || module.expectedVerdict() == Verdict.FAIL));
         count("good and clear of limits", clear);
         count("false rejects", clear && verdict == Verdict.FAIL);
         count("sent to review", clear && verdict == Verdict.REVIEW);
+        count("sent to be wiped", clear && verdict == Verdict.ERROR);
         count("other wrong verdicts", wrong && !clear && verdict != Verdict.PASS);
         if (wrong || (verdict == Verdict.PASS && module.expectedVerdict() == Verdict.FAIL)) {
             problems.add(verdict + " for " + module.expectedVerdict() + ": "
                     + judgement.findings().stream()
                             .map(finding -> finding.message().en())
                             .toList() + " "
-                    + measured.flaws().stream().limit(6).map(Tally::describe).toList());
+                    + measured.flaws().stream()
+                            .sorted(Comparator.comparingDouble(flaw -> -flaw.lengthMm()))
+                            .limit(6)
+                            .map(Tally::describe)
+                            .toList());
         }
         if (module.measurable()) {
-            compareFlaws(module.truth().flaws(), measured.flaws(), problems);
+            compareFlaws(underFilm(module.truth()), underFilm(measured), problems);
             module.truth().optical().forEach((ink, lab) -> {
                 if (measured.optical().containsKey(ink)) {
                     error("L*", measured.optical().get(ink).l() - lab.l());
@@ -100,6 +109,10 @@ final class Tally {
                 .map(name -> String.format(Locale.ROOT, "%s %.3f", name, p95(name)))
                 .toList();
         return counts + "\n95th percentile of the error: " + p95;
+    }
+
+    private static List<Flaw> underFilm(Measurements measured) {
+        return measured.flaws().stream().filter(flaw -> !flaw.onSurface()).toList();
     }
 
     private void compareFlaws(List<Flaw> truth, List<Flaw> measured, List<String> problems) {
@@ -160,6 +173,6 @@ final class Tally {
                 flaw.yMm(),
                 flaw.contrastL(),
                 flaw.seenOn(),
-                flaw.pixels() == null ? "" : ", whole pixels");
+                (flaw.pixels() == null ? "" : ", whole pixels") + (flaw.onSurface() ? ", " + flaw.surface() : ""));
     }
 }

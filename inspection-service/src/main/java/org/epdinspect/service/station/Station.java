@@ -22,6 +22,7 @@ import org.epdinspect.service.inspection.Inspection;
 import org.epdinspect.service.inspection.Inspections;
 import org.epdinspect.service.inspection.Recorder;
 import org.epdinspect.service.inspection.Start;
+import org.epdinspect.service.inspection.WipeRule;
 import org.epdinspect.service.nest.Fixture;
 import org.epdinspect.service.nest.Fixtures;
 import org.epdinspect.service.refusal.Refusal;
@@ -53,7 +54,14 @@ public final class Station implements AutoCloseable {
         this.inspections = inspections;
         ReseatRule reseatRule = new ReseatRule(inspections);
         for (Fixture fixture : fixtures.all()) {
-            workers.put(fixture.name(), new Worker(new Nest(fixture, this::tell), calibrations, reseatRule, recorder));
+            workers.put(
+                    fixture.name(),
+                    new Worker(
+                            new Nest(fixture, this::tell),
+                            calibrations,
+                            reseatRule,
+                            new WipeRule(inspections),
+                            recorder));
         }
         fixtures.connect()
                 .forEach((nest, fault) -> LOG.errorf(

@@ -23,6 +23,7 @@ import org.epdinspect.service.cycle.Seat;
 import org.epdinspect.service.inspection.Capture;
 import org.epdinspect.service.inspection.Inspection;
 import org.epdinspect.service.inspection.Recorder;
+import org.epdinspect.service.inspection.WipeRule;
 import org.epdinspect.service.nest.Fixture;
 import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.station.NestStatus.State;
@@ -41,14 +42,16 @@ final class Worker {
 
     private final Calibrations calibrations;
     private final ReseatRule reseatRule;
+    private final WipeRule wipeRule;
     private final Recorder recorder;
     private final ExecutorService thread;
     private final Semaphore presses = new Semaphore(0);
 
-    Worker(Nest nest, Calibrations calibrations, ReseatRule reseatRule, Recorder recorder) {
+    Worker(Nest nest, Calibrations calibrations, ReseatRule reseatRule, WipeRule wipeRule, Recorder recorder) {
         this.nest = nest;
         this.calibrations = calibrations;
         this.reseatRule = reseatRule;
+        this.wipeRule = wipeRule;
         this.recorder = recorder;
         this.thread = Executors.newSingleThreadExecutor(Daemons.named("nest-" + nest.fixture.name()));
         nest.fixture.onButton(presses::release);
@@ -98,6 +101,7 @@ final class Worker {
         Capture capture;
         try {
             capture = reseatRule.apply(unit.summary, unit.profile, inspect(unit));
+            capture = wipeRule.apply(unit.summary, unit.profile, capture);
         } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
             capture = Capture.error(CycleFaults.of(failure));
         }

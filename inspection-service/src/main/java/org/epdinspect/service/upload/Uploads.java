@@ -20,9 +20,12 @@ import org.epdinspect.service.calibration.CalibrationRecord;
 import org.epdinspect.service.calibration.Calibrations;
 import org.epdinspect.service.inspection.Capture;
 import org.epdinspect.service.inspection.Inspection;
+import org.epdinspect.service.inspection.Inspections;
 import org.epdinspect.service.inspection.Pictures;
 import org.epdinspect.service.inspection.Recorder;
 import org.epdinspect.service.inspection.Start;
+import org.epdinspect.service.inspection.Summary;
+import org.epdinspect.service.inspection.WipeRule;
 import org.epdinspect.service.storage.DurableFiles;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +45,19 @@ final class Uploads {
     private final Recorder recorder;
     private final Pictures pictures;
     private final AuditTrail audit;
+    private final WipeRule wipeRule;
 
-    Uploads(Calibrations calibrations, Recorder recorder, Pictures pictures, AuditTrail audit) {
+    Uploads(
+            Calibrations calibrations,
+            Recorder recorder,
+            Pictures pictures,
+            AuditTrail audit,
+            Inspections inspections) {
         this.calibrations = calibrations;
         this.recorder = recorder;
         this.pictures = pictures;
         this.audit = audit;
+        this.wipeRule = new WipeRule(inspections);
     }
 
     Basis basisFor(CaptureSet set, @Nullable String calibrationId) {
@@ -93,11 +103,12 @@ final class Uploads {
     }
 
     Inspection record(Start start, CaptureSet set, Basis basis) {
-        UUID id = recorder.begin(start).summary().id();
+        Summary unit = recorder.begin(start).summary();
+        UUID id = unit.id();
         Capture capture;
         try {
             keepUploadedCalibration(start, basis);
-            capture = judge(start.profile(), set, basis);
+            capture = wipeRule.apply(unit, start.profile(), judge(start.profile(), set, basis));
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             LOG.errorf(e, "The upload for inspection %s could not be judged", id);
             capture = Capture.error(new Fault(
