@@ -18,6 +18,7 @@ import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.event.Event;
 import org.epdinspect.service.json.Json;
+import org.epdinspect.service.lot.Attempt;
 import org.epdinspect.service.lot.Lots;
 import org.epdinspect.service.lot.OlderLots;
 import org.epdinspect.service.lot.UnitStanding;
@@ -73,6 +74,14 @@ public final class Inspections {
 
     public Optional<Inspection> find(UUID id) {
         return database.read(session -> InspectionRow.find(session, id).map(row -> load(session, row)));
+    }
+
+    /** Empty if the serial was never scanned into that lot. */
+    @Internal
+    public Optional<UnitStanding> standing(String lotId, String serial) {
+        List<Attempt> attempts = database.read(session -> UnitHistory.now(session, lotId, serial))
+                .attempts();
+        return attempts.isEmpty() ? Optional.empty() : Optional.of(UnitStanding.of(attempts));
     }
 
     /** The inspection that an event is about, and its unit, as they stood then. */

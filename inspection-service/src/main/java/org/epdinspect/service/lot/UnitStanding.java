@@ -22,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  * doubt gives the worse verdict, and the order in which a plant server hears of the attempts changes nothing.
  *
  * @param deciding the attempt behind the unit's verdict
+ * @param against the attempts that did not pass and are not cleared
  * @param first the attempt that first-pass yield counts; absent until the unit is measured
  * @param sampleDefects the classes of its first attempt and of any failure that still stands
  * @param voided every attempt was a mis-scan, so there is no such unit
  */
 @Internal
-public record UnitStanding(Attempt deciding, @Nullable Attempt first, Set<Severity> sampleDefects, boolean voided) {
+public record UnitStanding(
+        Attempt deciding, List<Attempt> against, @Nullable Attempt first, Set<Severity> sampleDefects, boolean voided) {
     private static final List<Verdict> BEST_FIRST = List.of(Verdict.PASS, Verdict.ERROR, Verdict.REVIEW, Verdict.FAIL);
 
     /** From the best verdict to the worst. */
@@ -60,6 +62,9 @@ public record UnitStanding(Attempt deciding, @Nullable Attempt first, Set<Severi
         List<Attempt> shown = counted.isEmpty() ? attempts : counted;
         return new UnitStanding(
                 worst(standing).orElse(shown.get(shown.size() - 1)),
+                standing.stream()
+                        .filter(attempt -> attempt.verdict() != Verdict.PASS)
+                        .toList(),
                 worst(firsts).orElse(null),
                 defects,
                 counted.isEmpty());
@@ -68,6 +73,19 @@ public record UnitStanding(Attempt deciding, @Nullable Attempt first, Set<Severi
     /** ERROR if no attempt came to more, and absent while its first result is to come. */
     public @Nullable Verdict verdict() {
         return deciding.verdict();
+    }
+
+    /** An attempt of another station that a retest on this one could not clear, however well it went. */
+    public Optional<Attempt> beyondRetest(String station, boolean withChecklist) {
+        return against.stream()
+                .filter(attempt -> !attempt.grounds().station().equals(station))
+                .filter(attempt -> {
+                    Set<Check> needed = attempt.grounds().retest();
+                    return needed == null
+                            || attempt.grounds().decidedKnowing() != null
+                            || (needed.contains(Check.APPEARANCE) && !withChecklist);
+                })
+                .findFirst();
     }
 
     /**

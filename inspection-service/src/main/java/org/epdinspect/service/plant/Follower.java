@@ -45,7 +45,7 @@ public final class Follower {
     private final Reviews reviews;
     private final Models models;
     private final AuditTrail audit;
-    private boolean inTouch = true;
+    private volatile boolean inTouch = true;
 
     public Follower(
             Settings settings,
@@ -92,6 +92,10 @@ public final class Follower {
             }
             inTouch = false;
         }
+    }
+
+    boolean isInTouch() {
+        return inTouch;
     }
 
     private News checkIn(Remote plant, long cursor) throws IOException {

@@ -16,6 +16,7 @@ import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.service.access.Permission;
 import org.epdinspect.service.event.Events;
 import org.epdinspect.service.http.Parameters;
+import org.epdinspect.service.inspection.Inspections;
 import org.epdinspect.service.storage.Page;
 import org.epdinspect.service.storage.Paging;
 
@@ -28,16 +29,20 @@ class PlantResource {
     static final String PICTURES = "/api/v1/plant/pictures/";
     static final String CHECK_INS = "/api/v1/plant/check-ins";
 
+    static final String RETESTS = "/api/v1/plant/retests";
+
     private static final int CHANGES_PER_ANSWER = 50;
 
     private final Arrivals arrivals;
     private final Stations stations;
     private final Events events;
+    private final Inspections inspections;
 
-    PlantResource(Arrivals arrivals, Stations stations, Events events) {
+    PlantResource(Arrivals arrivals, Stations stations, Events events, Inspections inspections) {
         this.arrivals = arrivals;
         this.stations = stations;
         this.events = events;
+        this.inspections = inspections;
     }
 
     @GET
@@ -71,5 +76,16 @@ class PlantResource {
         stations.note(checkIn);
         long cursor = checkIn.cursor() > events.end() ? 0 : checkIn.cursor();
         return events.feed(Change.NEWS, new Paging(cursor, CHANGES_PER_ANSWER)).map(Change::of);
+    }
+
+    @POST
+    @Path("/plant/retests")
+    @Operation(hidden = true)
+    public RetestCheck.Answer obstacle(RetestCheck.Question question) {
+        return inspections
+                .standing(question.lotId(), question.serial())
+                .flatMap(unit -> unit.beyondRetest(question.station(), question.withChecklist()))
+                .map(attempt -> new RetestCheck.Answer(attempt.grounds().station(), attempt.verdict()))
+                .orElse(new RetestCheck.Answer(null, null));
     }
 }

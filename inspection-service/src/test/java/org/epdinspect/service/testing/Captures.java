@@ -84,4 +84,16 @@ public final class Captures {
                 Map.of(),
                 Map.of("cycle", 1000L));
     }
+
+    public static Capture withoutPictures(Capture capture) {
+        return new Capture(
+                capture.measurements(),
+                capture.judgement(),
+                capture.fault(),
+                Map.of(),
+                Map.of(),
+                null,
+                Map.of(),
+                Map.of());
+    }
 }
