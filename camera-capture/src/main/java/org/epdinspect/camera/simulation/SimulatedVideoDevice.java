@@ -10,11 +10,13 @@ import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.epdinspect.camera.source.CameraFaults;
 import org.epdinspect.camera.source.Control;
 import org.epdinspect.camera.source.VideoControls;
 import org.epdinspect.camera.source.VideoDevice;
 import org.epdinspect.camera.source.VideoSettings;
+import org.epdinspect.rules.Internal;
 import org.jspecify.annotations.Nullable;
 import org.opencv.core.Mat;
 
@@ -83,6 +85,12 @@ public final class SimulatedVideoDevice implements VideoDevice {
     /** As another program, or a wake from USB suspend, does to a camera that stays connected. */
     public synchronized void forgetSettings() {
         controls.putAll(DEFAULTS);
+    }
+
+    /** Gives it a control that it lacks at first, such as sharpness. The picture does not depend on it. */
+    @Internal
+    public synchronized void offer(Control control, int value) {
+        controls.put(control, value);
     }
 
     /** It accepts values for the control without complaint, and keeps the old one. */
@@ -172,7 +180,7 @@ public final class SimulatedVideoDevice implements VideoDevice {
         @Override
         public void set(Control control, int value) {
             synchronized (SimulatedVideoDevice.this) {
-                if (live(openedAt) && manual(control) && !ignored.contains(control)) {
+                if (live(openedAt) && manual(control) && controls.containsKey(control) && !ignored.contains(control)) {
                     controls.put(control, value);
                 }
             }
@@ -181,7 +189,8 @@ public final class SimulatedVideoDevice implements VideoDevice {
         @Override
         public OptionalInt get(Control control) {
             synchronized (SimulatedVideoDevice.this) {
-                return live(openedAt) ? OptionalInt.of(controls.getOrDefault(control, 0)) : OptionalInt.empty();
+                Integer value = controls.get(control);
+                return live(openedAt) && value != null ? OptionalInt.of(value) : OptionalInt.empty();
             }
         }
 

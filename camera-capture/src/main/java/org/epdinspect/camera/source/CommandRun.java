@@ -15,6 +15,8 @@ import org.epdinspect.rules.text.Text;
 
 /** One run of a capture command. It has a new, private folder, so nothing in there can be left from an earlier run. */
 final class CommandRun implements AutoCloseable {
+    static final String MISSING = "camera-command-missing";
+
     private static final String PICTURE = "picture";
     private static final int QUOTED_BYTES = 600;
 
@@ -66,14 +68,18 @@ final class CommandRun implements AutoCloseable {
 
     /** A fault that quotes the end of what the program wrote to standard error. */
     StationFault fault(String code, Text problem) throws IOException {
-        Text cause = Text.of("The capture command {0} {1}.", "拍摄命令 {0} {1}。", program(), problem);
-        String said = lastWords();
         return new StationFault(
                 code,
-                said.isEmpty() ? cause : Text.of("{0} It said: \"{1}\".", "{0}其输出为：“{1}”。", cause, said),
+                cause(program(), problem, stderr),
                 new Text(
                         "Check the camera's cable, and try the command from the settings in a terminal.",
                         "请检查相机线缆，并在终端中试运行设置里的命令。"));
+    }
+
+    static Text cause(String program, Text problem, Path stderr) throws IOException {
+        Text cause = Text.of("The capture command {0} {1}.", "拍摄命令 {0} {1}。", program, problem);
+        String said = lastWords(stderr);
+        return said.isEmpty() ? cause : Text.of("{0} It said: \"{1}\".", "{0}其输出为：“{1}”。", cause, said);
     }
 
     String program() {
@@ -82,6 +88,10 @@ final class CommandRun implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        delete(folder);
+    }
+
+    static void delete(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.deleteIfExists(file);
@@ -101,7 +111,7 @@ final class CommandRun implements AutoCloseable {
                     .start();
         } catch (IOException cannotStart) {
             throw new StationFault(
-                    "camera-command-missing",
+                    MISSING,
                     Text.of(
                             "The capture command {0} cannot be started: {1}.",
                             "无法启动拍摄命令 {0}：{1}。", program(), String.valueOf(cannotStart.getMessage())),
@@ -112,7 +122,7 @@ final class CommandRun implements AutoCloseable {
     }
 
     /** The children are listed first, because they lose their parent with it. A wrapper's child holds the camera. */
-    private static void kill(Process process) {
+    static void kill(Process process) {
         if (process.isAlive()) {
             List<ProcessHandle> children = process.descendants().toList();
             process.destroyForcibly();
@@ -120,7 +130,7 @@ final class CommandRun implements AutoCloseable {
         }
     }
 
-    private String lastWords() throws IOException {
+    private static String lastWords(Path stderr) throws IOException {
         try (InputStream in = Files.newInputStream(stderr)) {
             in.skipNBytes(Math.max(0, Files.size(stderr) - QUOTED_BYTES));
             return new String(in.readNBytes(QUOTED_BYTES), StandardCharsets.UTF_8)

@@ -46,6 +46,12 @@ public record Crop(int x, int y, int width, int height) {
         return picture.submat(new Rect(x, y, width, height));
     }
 
+    Photo cut(Photo whole) {
+        try (Mats mats = new Mats()) {
+            return cut(Photos.decode(whole, mats));
+        }
+    }
+
     /** As PNG, so that the pixels are not compressed a second time. */
     Photo cut(Mat picture) {
         try (Mats mats = new Mats()) {

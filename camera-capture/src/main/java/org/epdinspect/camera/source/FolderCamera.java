@@ -46,6 +46,17 @@ public final class FolderCamera implements Camera {
     }
 
     @Override
+    public Optional<Photo> captureSide() {
+        return turns.take(() -> Optional.ofNullable(current).flatMap(set -> new CaptureFolder(set).side()));
+    }
+
+    @Override
+    public boolean offers(TestPattern pattern) {
+        return !pattern.isOptional()
+                || turns.take(() -> current == null || new CaptureFolder(current).hasPhoto(pattern.id()));
+    }
+
+    @Override
     public void close() {
         turns.close(() -> {});
     }

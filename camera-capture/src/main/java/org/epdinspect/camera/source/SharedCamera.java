@@ -1,10 +1,9 @@
 package org.epdinspect.camera.source;
 
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
-import org.epdinspect.camera.picture.Photos;
 import org.epdinspect.rules.display.TestPattern;
 
 /**
@@ -55,6 +54,11 @@ public final class SharedCamera {
         }
 
         @Override
+        public Map<Control, Integer> looseControls() {
+            return whole.looseControls();
+        }
+
+        @Override
         public void close() {
             if (!left.getAndSet(true)) {
                 leave();
@@ -66,13 +70,7 @@ public final class SharedCamera {
                 throw CameraFaults.closed();
             }
             // A video camera waits for stillness, which the whole view never has while another nest refreshes.
-            return whole instanceof VideoCamera video ? video.capture(crop) : cut(picture.get());
-        }
-
-        private Photo cut(Photo photo) {
-            try (Mats mats = new Mats()) {
-                return crop.cut(Photos.decode(photo, mats));
-            }
+            return whole instanceof VideoCamera video ? video.capture(crop) : crop.cut(picture.get());
         }
     }
 }

@@ -2,14 +2,13 @@ package org.epdinspect.camera.source;
 
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
-import org.epdinspect.camera.picture.Photo;
 
 /** Lets callers use a camera one at a time, in the order that they came, until it is closed. */
 final class Turns {
     private final ReentrantLock lock = new ReentrantLock(true);
     private volatile boolean closed;
 
-    Photo take(Supplier<Photo> capture) {
+    <T> T take(Supplier<T> capture) {
         try {
             lock.lockInterruptibly();
         } catch (InterruptedException stopped) {

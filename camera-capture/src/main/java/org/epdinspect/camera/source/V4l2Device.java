@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.epdinspect.camera.picture.OpenCv;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.text.BadInput;
@@ -66,10 +67,21 @@ public record V4l2Device(Path path, String pixelFormat) implements VideoDevice {
         }
         // The format goes first, because the sizes on offer depend on it.
         char[] code = pixelFormat.toCharArray();
-        capture.set(Videoio.CAP_PROP_FOURCC, VideoWriter.fourcc(code[0], code[1], code[2], code[3]));
+        int fourcc = VideoWriter.fourcc(code[0], code[1], code[2], code[3]);
+        capture.set(Videoio.CAP_PROP_FOURCC, fourcc);
         capture.set(Videoio.CAP_PROP_FRAME_WIDTH, width);
         capture.set(Videoio.CAP_PROP_FRAME_HEIGHT, height);
         capture.set(Videoio.CAP_PROP_BUFFERSIZE, 1);
+        // OpenCV goes back to the format that it had if the driver refuses this one.
+        if ((int) capture.get(Videoio.CAP_PROP_FOURCC) != fourcc) {
+            capture.release();
+            throw new StationFault(
+                    "camera-wrong-format",
+                    Text.of("The camera {0} refuses the pixel format {1}.", "相机 {0} 不接受像素格式 {1}。", name(), pixelFormat),
+                    new Text(
+                            "Set pixelFormat to one that \"v4l2-ctl --list-formats-ext\" lists for it.",
+                            "请将 pixelFormat 设为“v4l2-ctl --list-formats-ext”为它列出的格式。"));
+        }
         return new Connection(capture);
     }
 
@@ -79,11 +91,11 @@ public record V4l2Device(Path path, String pixelFormat) implements VideoDevice {
             capture.set(property(control), value);
         }
 
-        /** OpenCV answers -1 for a control that the driver lacks. */
+        /** OpenCV answers -1 for a control that the driver lacks. Brightness and hue may have other negative values. */
         @Override
         public OptionalInt get(Control control) {
             double value = capture.get(property(control));
-            return value < 0 ? OptionalInt.empty() : OptionalInt.of((int) Math.round(value));
+            return value == -1 ? OptionalInt.empty() : OptionalInt.of((int) Math.round(value));
         }
 
         @Override
@@ -110,6 +122,13 @@ public record V4l2Device(Path path, String pixelFormat) implements VideoDevice {
                 case WHITE_BALANCE -> Videoio.CAP_PROP_WB_TEMPERATURE;
                 case AUTO_FOCUS -> Videoio.CAP_PROP_AUTOFOCUS;
                 case FOCUS -> Videoio.CAP_PROP_FOCUS;
+                case SHARPNESS -> Videoio.CAP_PROP_SHARPNESS;
+                case GAMMA -> Videoio.CAP_PROP_GAMMA;
+                case CONTRAST -> Videoio.CAP_PROP_CONTRAST;
+                case SATURATION -> Videoio.CAP_PROP_SATURATION;
+                case BACKLIGHT_COMPENSATION -> Videoio.CAP_PROP_BACKLIGHT;
+                case BRIGHTNESS -> Videoio.CAP_PROP_BRIGHTNESS;
+                case HUE -> Videoio.CAP_PROP_HUE;
             };
         }
     }

@@ -2,6 +2,7 @@ package org.epdinspect.camera.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -47,6 +48,11 @@ public final class VideoCamera implements Camera {
         return turns.take(() -> read(part, part::cut));
     }
 
+    @Override
+    public Map<Control, Integer> looseControls() {
+        return turns.take(() -> ask(VideoReader::looseControls));
+    }
+
     /** Waits for a capture under way and for the device's release, each for at most the time-out. */
     @Override
     public void close() {
@@ -59,18 +65,22 @@ public final class VideoCamera implements Camera {
     }
 
     private Photo read(Crop watched, Function<Mat, Photo> encoder) {
+        return ask(current -> current.capture(watched, encoder));
+    }
+
+    private <T> T ask(Function<VideoReader, Future<T>> question) {
         VideoReader current = reader();
-        Future<Photo> photo = current.capture(watched, encoder);
+        Future<T> answer = question.apply(current);
         try {
-            return photo.get(settings.timeout().toNanos(), TimeUnit.NANOSECONDS);
+            return answer.get(settings.timeout().toNanos(), TimeUnit.NANOSECONDS);
         } catch (TimeoutException late) {
-            photo.cancel(true);
+            answer.cancel(true);
             Future<?> unused = current.retire();
             hung.add(current);
             reader = null;
             throw CameraFaults.hung(device.name(), settings.timeout());
         } catch (InterruptedException stopped) {
-            photo.cancel(true);
+            answer.cancel(true);
             throw CameraFaults.interrupted();
         } catch (ExecutionException failed) {
             throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +12,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The values that a video camera is held at, in the units of {@link Control}. Leave one out only if the camera has no
  * such control: otherwise it would fall back to the driver's default at the next replug, and spoil the calibration.
+ *
+ * @param processing sharpness, gamma and the like; any that is left out stays as the camera has it
  */
 public record VideoControls(
         int exposure,
         @Nullable Integer gain,
         @Nullable Integer whiteBalance,
-        @Nullable Integer focus) {
+        @Nullable Integer focus,
+        @Internal Map<Control, Integer> processing) {
 
     private static final Map<Control, Integer> MANUAL_MODES =
             Map.of(Control.AUTO_EXPOSURE, 1, Control.AUTO_WHITE_BALANCE, 0, Control.AUTO_FOCUS, 0);
@@ -25,6 +29,23 @@ public record VideoControls(
         Ranges.require(Control.EXPOSURE.label(), exposure, 1, 1_000_000);
         values(exposure, gain, whiteBalance, focus)
                 .forEach((control, value) -> Ranges.require(control.label(), value, 0, 1_000_000));
+        processing = Map.copyOf(processing);
+    }
+
+    public VideoControls(
+            int exposure, @Nullable Integer gain, @Nullable Integer whiteBalance, @Nullable Integer focus) {
+        this(exposure, gain, whiteBalance, focus, Map.of());
+    }
+
+    /** The processing controls that the camera has and these values leave out. */
+    Map<Control, Integer> loose(VideoDevice.Stream stream) {
+        Map<Control, Integer> loose = new EnumMap<>(Control.class);
+        for (Control control : Control.PROCESSING) {
+            if (!processing.containsKey(control)) {
+                stream.get(control).ifPresent(value -> loose.put(control, value));
+            }
+        }
+        return loose;
     }
 
     /** Sets each control and reads it back. An automatic mode goes off before its value, which it would block. */
@@ -40,8 +61,11 @@ public record VideoControls(
     Optional<StationFault> check(VideoDevice.Stream stream, String device) {
         Map<Control, Integer> wanted = wanted(stream);
         for (Control control : Control.values()) {
-            OptionalInt actual = stream.get(control);
             Integer value = wanted.get(control);
+            if (value == null && Control.PROCESSING.contains(control)) {
+                continue;
+            }
+            OptionalInt actual = stream.get(control);
             if (value == null && actual.isPresent()) {
                 return Optional.of(unset(device, control, actual.getAsInt()));
             }
@@ -54,6 +78,7 @@ public record VideoControls(
 
     private Map<Control, Integer> wanted(VideoDevice.Stream stream) {
         Map<Control, Integer> wanted = values(exposure, gain, whiteBalance, focus);
+        wanted.putAll(processing);
         MANUAL_MODES.forEach((mode, manual) -> {
             if (stream.get(mode).isPresent()) {
                 wanted.put(mode, manual);

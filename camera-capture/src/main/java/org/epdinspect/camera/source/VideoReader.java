@@ -1,5 +1,6 @@
 package org.epdinspect.camera.source;
 
+import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -42,6 +43,10 @@ final class VideoReader {
                 return encoder.apply(frame);
             }
         });
+    }
+
+    Future<Map<Control, Integer>> looseControls() {
+        return thread.submit(() -> settings.controls().loose(connected()));
     }
 
     /** The future ends once the device is released. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.epdinspect.camera.simulation.Pictures;
 import org.epdinspect.rules.text.BadInput;
 import org.junit.jupiter.api.BeforeEach;
@@ -75,14 +76,18 @@ class CommandCameraTest {
 
     @Test
     void theTimeoutKillsTheProgramAndItsChildren() throws IOException, InterruptedException {
-        Path beats = folder.resolve("beats");
-        String script = "(for i in $(seq 400); do echo >> \"$0\"; sleep 0.05; done) & wait";
-        List<String> wrapper = List.of("sh", "-c", script, beats.toString());
+        Path childId = folder.resolve("child");
+        List<String> wrapper = List.of("sh", "-c", "sleep 600 & echo $! > \"$0\"; wait", childId.toString());
         assertFault(new CommandCamera(new CommandSettings(wrapper, null, Duration.ofSeconds(1))), "camera-timeout");
-        Thread.sleep(100);
-        long beatsAtDeath = Files.size(beats);
-        Thread.sleep(300);
-        assertThat(beats).hasSize(beatsAtDeath);
+
+        // A killed orphan that nobody has reaped yet still counts as alive, but has no command any more.
+        // The class's time-out ends this wait if the child lives on.
+        long child = Long.parseLong(Files.readString(childId).strip());
+        while (ProcessHandle.of(child)
+                .flatMap(process -> process.info().command())
+                .isPresent()) {
+            TimeUnit.MILLISECONDS.sleep(5);
+        }
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.simulation.Pictures;
 import org.epdinspect.camera.simulation.SimulatedVideoDevice;
@@ -62,11 +63,29 @@ class VideoCameraTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(to = "FOCUS")
     void aControlThatIsIgnoredIsAFault(Control control) {
         device.ignore(control);
         assertFault(camera, "camera-setting-ignored")
                 .withMessageContaining("set to " + control.label().en());
+    }
+
+    @ParameterizedTest
+    @EnumSource(from = "SHARPNESS")
+    void aProcessingControlIsHeldIfItIsGivenAndReportedIfNot(Control control) {
+        device.offer(control, 5);
+        assertWellExposed();
+        assertThat(camera.looseControls()).isEqualTo(Map.of(control, 5));
+
+        camera = new VideoCamera(
+                device, VideoSettings.of(480, 270, new VideoControls(200, 0, 5000, 40, Map.of(control, 2))));
+        assertWellExposed();
+        assertThat(camera.looseControls()).isEmpty();
+
+        device.offer(control, 5);
+        device.ignore(control);
+        assertFault(camera, "camera-setting-ignored")
+                .withMessageContaining(control.label().en() + " 2 but reports 5");
     }
 
     @Test

@@ -7,17 +7,21 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.epdinspect.camera.source.CameraValues;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.fault.Fault;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.json.Json;
+import org.epdinspect.service.nest.Fixture;
 import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.storage.DataFolder;
 import org.epdinspect.service.storage.DurableFiles;
@@ -53,6 +57,21 @@ public final class CalibrationFolder {
                 .filter(record ->
                         record.nest().equals(nest) && record.model().equals(model) && record.simulated() == simulated)
                 .findFirst();
+    }
+
+    /** Holds each Pi camera at the values of the calibrations in force. */
+    @Internal
+    public void setCameras(List<Fixture> nests) {
+        List<CalibrationRecord> oldestFirst = new ArrayList<>(records);
+        Collections.reverse(oldestFirst);
+        for (Fixture nest : nests) {
+            for (CalibrationRecord record : oldestFirst) {
+                CameraValues values = record.camera();
+                if (values != null && record.nest().equals(nest.name())) {
+                    nest.cameraToSet().ifPresent(camera -> camera.hold(record.model(), values));
+                }
+            }
+        }
     }
 
     /** What is wrong with records that could not be read. While there is any, the one in force is not known. */
@@ -118,7 +137,7 @@ public final class CalibrationFolder {
         lastNumber = Integer.parseInt(file.getFileName().toString().substring(0, 6));
         try {
             CalibrationRecord record = Json.read(Files.readString(file), CalibrationRecord.class);
-            if (record != null && record.format() == CalibrationRecord.FORMAT) {
+            if (record != null && record.format() >= 1 && record.format() <= CalibrationRecord.FORMAT) {
                 records.add(0, record);
                 return;
             }

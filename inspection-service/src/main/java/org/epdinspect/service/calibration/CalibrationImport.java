@@ -6,12 +6,14 @@ import java.nio.file.Files;
 import java.util.List;
 import org.epdinspect.camera.analysis.Analyzer;
 import org.epdinspect.camera.calibration.Calibration;
+import org.epdinspect.camera.source.CameraValues;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.model.Models;
 import org.epdinspect.service.nest.Fixture;
 import org.epdinspect.service.nest.Fixtures;
 import org.epdinspect.service.refusal.Refusal;
+import org.epdinspect.service.storage.Sha256;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 
 /** Puts a file that {@code calibrate} made in force on a nest. */
@@ -29,7 +31,7 @@ public final class CalibrationImport {
         this.models = models;
     }
 
-    /** The file names its model. */
+    /** The file names its model. It holds no camera values, so a Pi camera gets those that the file had here before. */
     public CalibrationRecord adopt(String nest, List<FileUpload> files, String account) throws IOException {
         Fixture fixture = fixtures.named(nest);
         if (files.size() != 1) {
@@ -44,6 +46,14 @@ public final class CalibrationImport {
         Calibration calibration = Calibration.of(Files.readAllBytes(files.get(0).uploadedFile()));
         var unused = new Analyzer(models.profiles().get(calibration.model()), calibration);
         calibrations.requireFresh(fixture, calibration.model(), calibration.createdAt());
-        return calibrations.adopt(fixture.name(), calibration, "imported", account);
+        String sha256 = Sha256.of(calibration.bytes());
+        CameraValues camera = calibrations.all().stream()
+                .filter(earlier -> earlier.nest().equals(fixture.name())
+                        && earlier.sha256().equals(sha256))
+                .findFirst()
+                .map(CalibrationRecord::camera)
+                .orElse(null);
+        Calibrations.requireCameraValues(fixture, camera);
+        return calibrations.adopt(fixture.name(), calibration, camera, "imported", account);
     }
 }

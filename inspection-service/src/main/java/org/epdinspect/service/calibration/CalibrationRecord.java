@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.epdinspect.camera.source.CameraValues;
 import org.epdinspect.rules.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says that a calibration was put in force on a nest. It is stored once and never changes.
@@ -16,6 +18,7 @@ import org.epdinspect.rules.text.Text;
  * @param sha256 of the calibration file
  * @param origin how it came about; for a simulated nest's own, what must stay the same for it to fit
  * @param summary its resolution and residuals, in words
+ * @param camera the values that the guide found for a Pi camera; a record with them has format 2
  */
 public record CalibrationRecord(
         int format,
@@ -29,8 +32,25 @@ public record CalibrationRecord(
         @Schema(examples = "guided") String origin,
         String sha256,
         @Schema(examples = "0.032") double mmPerPx,
-        List<Text> summary) {
-    static final int FORMAT = 1;
+        List<Text> summary,
+        @Nullable CameraValues camera) {
+    static final int FORMAT = 2;
+
+    public CalibrationRecord(
+            int format,
+            String id,
+            String nest,
+            String model,
+            boolean simulated,
+            Instant madeAt,
+            Instant adoptedAt,
+            String madeBy,
+            String origin,
+            String sha256,
+            double mmPerPx,
+            List<Text> summary) {
+        this(format, id, nest, model, simulated, madeAt, adoptedAt, madeBy, origin, sha256, mmPerPx, summary, null);
+    }
 
     public Instant expiresAt(Duration maxAge) {
         return madeAt.plus(maxAge);

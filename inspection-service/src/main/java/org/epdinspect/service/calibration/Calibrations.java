@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.epdinspect.camera.analysis.Analyzer;
 import org.epdinspect.camera.calibration.Calibration;
 import org.epdinspect.camera.calibration.Calibrator;
+import org.epdinspect.camera.source.CameraValues;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.service.audit.AuditTrail;
@@ -22,6 +24,7 @@ import org.epdinspect.service.storage.DataFolder;
 import org.epdinspect.service.storage.Database;
 import org.epdinspect.service.storage.Ids;
 import org.epdinspect.service.storage.Sha256;
+import org.jspecify.annotations.Nullable;
 
 /** The calibrations of this station's nests. The last one adopted for a nest and model is in force; none is ever removed. */
 @Singleton
@@ -41,6 +44,7 @@ public final class Calibrations {
         this.database = database;
         this.audit = audit;
         this.clock = clock;
+        folder.setCameras(fixtures.all());
     }
 
     /** The newest first. */
@@ -87,10 +91,17 @@ public final class Calibrations {
 
     /** Puts a calibration in force on a nest. */
     public CalibrationRecord adopt(String nest, Calibration calibration, String origin, String account) {
+        return adopt(nest, calibration, null, origin, account);
+    }
+
+    /** The same, with the values that the nest's Pi camera had for it. */
+    @Internal
+    public CalibrationRecord adopt(
+            String nest, Calibration calibration, @Nullable CameraValues camera, String origin, String account) {
         Instant now = clock.instant();
         byte[] content = calibration.bytes();
         CalibrationRecord record = new CalibrationRecord(
-                CalibrationRecord.FORMAT,
+                camera == null ? 1 : CalibrationRecord.FORMAT,
                 Ids.at(now).toString(),
                 nest,
                 calibration.model(),
@@ -101,7 +112,8 @@ public final class Calibrations {
                 origin,
                 Sha256.of(content),
                 calibration.mmPerPx(),
-                calibration.summary());
+                calibration.summary(),
+                camera);
         database.change(session -> {
             audit.add(
                     account,
@@ -110,6 +122,7 @@ public final class Calibrations {
                     "nest " + nest + ", " + record.model() + ", " + origin + (record.simulated() ? ", simulated" : ""));
             folder.add(record, content);
         });
+        folder.setCameras(fixtures.all());
         return record;
     }
 
@@ -145,6 +158,7 @@ public final class Calibrations {
                         nest.name(),
                         profile.id()));
         requireFresh(nest, record.model(), record.madeAt());
+        requireCameraValues(nest, record.camera());
         return load(record);
     }
 
@@ -155,6 +169,16 @@ public final class Calibrations {
                 stored.record().id(),
                 analyzers.get(
                         List.of(stored.record().sha256(), profile), () -> new Analyzer(profile, stored.calibration())));
+    }
+
+    static void requireCameraValues(Fixture nest, @Nullable CameraValues values) {
+        if (values == null && nest.cameraToSet().isPresent()) {
+            throw Refusal.conflict(
+                    "camera-not-set",
+                    "This calibration does not say what the Pi camera of nest {0} was set to. Calibrate on the Calibration page, or give the camera's values in the settings.",
+                    "该校准未记录工位 {0} 的树莓派相机所用的数值。请在“校准”页面重新校准，或在设置中给出相机的数值。",
+                    nest.name());
+        }
     }
 
     void requireFresh(Fixture nest, String model, Instant madeAt) {

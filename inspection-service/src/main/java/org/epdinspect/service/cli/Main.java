@@ -1,6 +1,7 @@
 package org.epdinspect.service.cli;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
+import org.epdinspect.rules.fault.LibraryFault;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.service.refusal.Refusal;
@@ -43,7 +44,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        try {
+            System.exit(commandLine().execute(args));
+        } catch (LinkageError library) {
+            System.err.println("epd-inspect: " + LibraryFault.of(library).getMessage());
+            System.exit(ExitCode.ERROR);
+        }
     }
 
     /** Commands print through {@code spec.commandLine().getOut()} and {@code getErr()}, so tests can run them in place. */

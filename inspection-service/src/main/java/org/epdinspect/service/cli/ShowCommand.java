@@ -14,6 +14,7 @@ import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.rules.text.BadInput;
+import org.epdinspect.service.calibration.CalibrationFolder;
 import org.epdinspect.service.cycle.Seat;
 import org.epdinspect.service.nest.Fixture;
 import org.epdinspect.service.nest.Fixtures;
@@ -63,6 +64,7 @@ final class ShowCommand implements Callable<Integer> {
         return Workbench.use(data, profiles, simulate, fixtures -> {
             Fixture fixture = chosen(fixtures);
             fixtures.connect();
+            new CalibrationFolder(data.folder()).setCameras(fixtures.all());
             show(fixture, fixture.seat(profile, SimulatedLine.REFERENCE), pattern);
             return ExitCode.OK;
         });

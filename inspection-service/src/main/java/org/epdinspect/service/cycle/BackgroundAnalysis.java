@@ -41,6 +41,13 @@ final class BackgroundAnalysis implements AutoCloseable {
         });
     }
 
+    void addSide(Photo photo) {
+        session = then(open -> {
+            open.addSide(photo);
+            return open;
+        });
+    }
+
     /** Throws what an earlier photo has raised, so that no more refreshes are spent on a lost cause. */
     void raiseFault() {
         if (session.isCompletedExceptionally()) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.epdinspect.camera.analysis.Analysis;
 import org.epdinspect.camera.locate.Pose;
 import org.epdinspect.camera.picture.Photo;
@@ -30,6 +31,7 @@ public final class Cycle {
     private final Electrical electrical = new Electrical();
     private final Map<TestPattern, Photo> photos = new EnumMap<>(TestPattern.class);
     private final long startNanos = System.nanoTime();
+    private @Nullable Photo side;
 
     private Cycle(Seat seat, Gauge gauge, Progress progress) {
         this.seat = seat;
@@ -57,8 +59,14 @@ public final class Cycle {
             times.time("question", seat.panel()::question).ifPresent(electrical::note);
             for (TestPattern pattern : seat.profile().patterns()) {
                 background.raiseFault();
+                if (!seat.camera().offers(pattern)) {
+                    continue;
+                }
                 show(pattern);
                 background.add(pattern, photograph(pattern));
+                if (pattern == TestPattern.BLACK) {
+                    photographSide().ifPresent(background::addSide);
+                }
             }
             report(null);
             analysis = times.time("measure", background::finish);
@@ -84,6 +92,12 @@ public final class Cycle {
         return photo;
     }
 
+    /** While black stands, so that it costs no refresh. */
+    private Optional<Photo> photographSide() {
+        side = times.time("capture", seat.camera()::captureSide).orElse(null);
+        return Optional.ofNullable(side);
+    }
+
     /** From the second pattern on, the pace so far is a better guide than the datasheet. */
     private void report(@Nullable TestPattern pattern) {
         int steps = seat.profile().patterns().size();
@@ -105,7 +119,10 @@ public final class Cycle {
         List<TestPattern> patterns = seat.profile().patterns();
         Photo photo;
         try {
-            photo = photograph(patterns.get(photos.size()));
+            photo = photograph(patterns.stream()
+                    .filter(next -> !photos.containsKey(next) && seat.camera().offers(next))
+                    .findFirst()
+                    .orElseThrow());
         } catch (RuntimeException blind) {
             return CycleFaults.of(blind);
         }
@@ -129,6 +146,7 @@ public final class Cycle {
                 poses,
                 gauge.calibrationId(),
                 electrical.chipFields(),
-                times.millis());
+                times.millis(),
+                side);
     }
 }

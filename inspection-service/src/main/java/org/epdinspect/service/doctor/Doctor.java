@@ -65,6 +65,7 @@ public final class Doctor {
         }
         CalibrationFolder calibrations = new CalibrationFolder(folder);
         calibrations.damage().forEach(fault -> findings.accept(Diagnosis.problem(DATA_FOLDER, fault)));
+        calibrations.setCameras(fixtures.all());
         Map<String, Fault> unconnected = fixtures.connect();
         for (Fixture nest : nests) {
             Text heading = fixtures.line().isPresent()

@@ -2,16 +2,20 @@ package org.epdinspect.service.doctor;
 
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.epdinspect.camera.analysis.Analysis;
 import org.epdinspect.camera.analysis.Analyzer;
 import org.epdinspect.camera.calibration.Calibration;
 import org.epdinspect.camera.locate.Pose;
 import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.source.Camera;
+import org.epdinspect.camera.source.Control;
 import org.epdinspect.camera.view.PictureQuality;
 import org.epdinspect.panel.bus.PanelFaults;
 import org.epdinspect.panel.driver.ChipReport;
@@ -37,6 +41,8 @@ final class NestChecks {
     private static final Text CAMERA = new Text("camera", "相机");
     private static final Text PICTURE = new Text("picture", "画面");
 
+    private static final Text SIDE_LIGHT = new Text("side light", "侧光");
+
     private final Fixture nest;
     private final Consumer<Diagnosis> findings;
 
@@ -61,6 +67,11 @@ final class NestChecks {
                 CAMERA,
                 Text.of("It gives pictures of {0}×{1}.", "图像尺寸为 {0}×{1}。", picture.width(), picture.height()))));
 
+        if (unconnected == null && quality.isPresent()) {
+            attempt(CAMERA, nest.seat(profile, SimulatedLine.REFERENCE).camera()::looseControls)
+                    .filter(loose -> !loose.isEmpty())
+                    .ifPresent(this::reportLoose);
+        }
         Optional<Map<TestPattern, Photo>> photos = Optional.empty();
         if (!seated) {
             findings.accept(Diagnosis.skipped(
@@ -75,7 +86,10 @@ final class NestChecks {
         photos.flatMap(set ->
                         attempt(CAMERA, () -> PictureQuality.of(Objects.requireNonNull(set.get(TestPattern.BARS_V)))))
                 .or(() -> quality)
-                .ifPresent(picture -> PictureChecks.of(picture).forEach(findings));
+                .ifPresent(picture -> PictureChecks.of(picture).forEach(this::reportPicture));
+        photos.map(set -> set.get(TestPattern.WHITE))
+                .flatMap(white -> attempt(CAMERA, () -> PictureChecks.colour(white)))
+                .ifPresent(this::reportPicture);
         photos.flatMap(set -> attempt(PICTURE, () -> new Analyzer(profile, calibration).analyze(set)))
                 .ifPresent(analysis -> examinePicture(analysis, profile));
     }
@@ -89,6 +103,9 @@ final class NestChecks {
         answer.get().ifPresent(this::examineChip);
         Map<TestPattern, Photo> photos = new EnumMap<>(TestPattern.class);
         for (TestPattern pattern : seat.profile().patterns()) {
+            if (!seat.camera().offers(pattern)) {
+                continue;
+            }
             Optional<Refresh> refresh =
                     attempt(WIRING, () -> seat.panel().show(seat.profile().frame(pattern)));
             if (pattern == TestPattern.BLACK) {
@@ -100,8 +117,51 @@ final class NestChecks {
                 return Optional.empty();
             }
             photos.put(pattern, photo.get());
+            if (pattern == TestPattern.BLACK) {
+                examineSideLight(seat.camera(), photo.get());
+            }
         }
         return Optional.of(photos);
+    }
+
+    private void examineSideLight(Camera camera, Photo black) {
+        attempt(SIDE_LIGHT, () -> camera.captureSide().map(side -> Analyzer.sideShare(black, side)))
+                .flatMap(share -> share)
+                .ifPresent(share -> findings.accept(Diagnosis.ok(
+                        SIDE_LIGHT,
+                        Text.of(
+                                "Both lamps switch. The side light gives {0} % of the main lamp's light.",
+                                "两个光源均可正常开关。侧光的亮度为主光源的 {0} %。", Math.round(share * 100)))));
+    }
+
+    private void reportLoose(Map<Control, Integer> controls) {
+        String keys = controls.entrySet().stream()
+                .map(control -> (control.getKey() == Control.BACKLIGHT_COMPENSATION
+                                ? "backlightCompensation"
+                                : control.getKey().name().toLowerCase(Locale.ROOT))
+                        + ": " + control.getValue())
+                .collect(Collectors.joining(", "));
+        findings.accept(Diagnosis.problem(
+                CAMERA,
+                Text.of(
+                        "The settings do not hold these controls, so a replug or another program can change them: {0}.",
+                        "设置中未固定以下控制项，重新插拔或其他程序可能改变它们：{0}。", keys),
+                new Text(
+                        "Add them under camera.video, with sharpness and backlightCompensation at their lowest. If that changes a value, calibrate again.",
+                        "请将它们加到 camera.video 下，并将 sharpness 和 backlightCompensation 设为最低值。若数值有变，请重新校准。")));
+    }
+
+    /** No setting cures the picture of a Pi camera whose values each calibration finds. */
+    private void reportPicture(Diagnosis found) {
+        findings.accept(
+                found.state() == Diagnosis.State.PROBLEM && nest.cameraToSet().isPresent()
+                        ? Diagnosis.problem(
+                                found.topic(),
+                                found.reading(),
+                                new Text(
+                                        "Check that the lamp is on, and focus a lens that is turned by hand. Then calibrate: the Calibration page sets the camera.",
+                                        "请确认光源已打开，手动镜头请先调焦。然后进行校准：“校准”页面会自动设置相机。"))
+                        : found);
     }
 
     private void examineChip(ChipReport chip) {

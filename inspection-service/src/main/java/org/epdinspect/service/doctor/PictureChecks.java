@@ -1,7 +1,10 @@
 package org.epdinspect.service.doctor;
 
 import java.util.List;
+import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.source.WhitePatch;
 import org.epdinspect.camera.view.PictureQuality;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.text.Text;
 
 /** Focus, exposure and resolution, as aids to setting up. The calibration and the analysis have the last word on each. */
@@ -9,6 +12,11 @@ public final class PictureChecks {
     private static final Text FOCUS = new Text("focus", "对焦");
     private static final Text EXPOSURE = new Text("exposure", "曝光");
     private static final Text RESOLUTION = new Text("resolution", "分辨率");
+
+    private static final Text COLOUR = new Text("colour", "色彩");
+
+    /** The calibration takes out a smaller cast. A larger one leaves a channel too dark to measure, or clips another. */
+    private static final double MOST_CAST = 1.35;
 
     private static final double MOST_BLUR_PX = 2;
     private static final int LEAST_BRIGHT_LEVEL = 110;
@@ -24,6 +32,25 @@ public final class PictureChecks {
 
     public static List<Diagnosis> of(PictureQuality quality) {
         return List.of(focus(quality), exposure(quality));
+    }
+
+    /** Of a photo that has something white or grey in its middle. */
+    @Internal
+    public static Diagnosis colour(Photo photo) {
+        WhitePatch white = WhitePatch.of(photo);
+        Text shares = Text.of(
+                "In white, red is {0} % of green and blue {1} %.",
+                "白色中红色为绿色的 {0} %，蓝色为 {1} %。",
+                Math.round(white.redToGreen() * 100),
+                Math.round(white.blueToGreen() * 100));
+        return white.cast() <= MOST_CAST
+                ? Diagnosis.ok(COLOUR, shares)
+                : Diagnosis.problem(
+                        COLOUR,
+                        Text.of("The picture has a colour cast. {0}", "画面偏色。{0}", shares),
+                        new Text(
+                                "Change the white balance or the colour gains in the settings until both are near 100 %.",
+                                "请在设置中调整白平衡或色彩增益，使两者都接近 100 %。"));
     }
 
     static Diagnosis resolution(double mmPerPx) {

@@ -16,12 +16,14 @@ import org.epdinspect.camera.calibration.Calibration;
 import org.epdinspect.camera.calibration.Calibrator;
 import org.epdinspect.camera.calibration.Targets;
 import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.source.CameraValues;
 import org.epdinspect.camera.view.ModuleViews;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.measurement.Lab;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.text.BadInput;
+import org.epdinspect.service.nest.PiView;
 import org.epdinspect.service.nest.SimulatedLine;
 import org.epdinspect.service.nest.Subject;
 import org.epdinspect.service.refusal.Refusal;
@@ -34,6 +36,7 @@ final class Guide implements AutoCloseable {
     private static final int THUMBNAIL_SIDE_PX = 240;
 
     private final Reservation nest;
+    private final PiView.@Nullable Trial cameraTrial;
     private final Profile profile;
     private final String startedBy;
     private final Clock clock;
@@ -43,11 +46,14 @@ final class Guide implements AutoCloseable {
     private volatile @Nullable Photo checkerboard;
     private volatile @Nullable Photo flat;
     private volatile @Nullable Map<TestPattern, Photo> reference;
+    private volatile @Nullable Photo side;
+    private volatile @Nullable CameraValues cameraValues;
     private volatile Subject inView;
     private volatile Instant lastUsed;
 
-    Guide(Reservation nest, Profile profile, String startedBy, Clock clock) {
+    Guide(Reservation nest, @Nullable PiView cameraToSet, Profile profile, String startedBy, Clock clock) {
         this.nest = nest;
+        this.cameraTrial = cameraToSet == null ? null : cameraToSet.beginTrial(profile.id());
         this.profile = profile;
         this.startedBy = startedBy;
         this.clock = clock;
@@ -72,6 +78,15 @@ final class Guide implements AutoCloseable {
         return board;
     }
 
+    /** Whether the guide finds the camera's values, which it must before any target is taken. */
+    public boolean setsCamera() {
+        return cameraTrial != null;
+    }
+
+    public @Nullable CameraValues cameraValues() {
+        return cameraValues;
+    }
+
     /** A JPEG in Base64; null until the target is taken. */
     public @Nullable String thumbnail(Step step) {
         return thumbnails.get(step);
@@ -93,14 +108,23 @@ final class Guide implements AutoCloseable {
         return stepsUnderWay.get() > 0 ? Optional.empty() : Optional.of(LiveView.of(nest.photograph(profile, inView)));
     }
 
-    /** Puts bars on the module in the nest, to set the exposure by. */
+    /** Puts bars on the module in the nest, to set the exposure by. A Pi camera is then set on them. */
     void showBars() {
-        step(() -> nest.show(profile, SimulatedLine.REFERENCE, TestPattern.BARS_V));
-        inView = new Subject.RestingModule(SimulatedLine.REFERENCE, TestPattern.BARS_V);
+        step(() -> {
+            nest.show(profile, SimulatedLine.REFERENCE, TestPattern.BARS_V);
+            inView = new Subject.RestingModule(SimulatedLine.REFERENCE, TestPattern.BARS_V);
+            if (cameraTrial != null) {
+                CameraValues found = cameraTrial.find(() -> nest.photograph(profile, inView));
+                if (!found.equals(cameraValues)) {
+                    forgetTargets();
+                }
+                cameraValues = found;
+            }
+        });
     }
 
     void takeCheckerboard(Board printed) {
-        step(() -> {
+        take(() -> {
             checkerboard = keep(Step.CHECKERBOARD, nest.photograph(profile, new Subject.PrintedBoard(printed)));
             board = printed;
         });
@@ -108,13 +132,13 @@ final class Guide implements AutoCloseable {
     }
 
     void takeFlat() {
-        step(() -> flat = keep(Step.FLAT, nest.photograph(profile, new Subject.FlatCard())));
+        take(() -> flat = keep(Step.FLAT, nest.photograph(profile, new Subject.FlatCard())));
         inView = new Subject.RestingModule(SimulatedLine.REFERENCE, TestPattern.WHITE);
     }
 
     void takeReference() {
-        step(() -> {
-            Map<TestPattern, Photo> photos = nest.captureSet(profile, SimulatedLine.REFERENCE);
+        take(() -> {
+            Map<TestPattern, Photo> photos = nest.captureSet(profile, SimulatedLine.REFERENCE, photo -> side = photo);
             keep(Step.REFERENCE, Objects.requireNonNull(photos.get(TestPattern.BARS_V)));
             reference = photos;
         });
@@ -139,17 +163,38 @@ final class Guide implements AutoCloseable {
                     "请给出参考模组以下各色的色值：{0}。", profile.inks().stream().map(Ink::id).collect(Collectors.joining(", ")));
         }
         return Calibrator.calibrate(
-                profile, new Targets(card, squares, board, module, referenceColours), clock.instant());
+                profile, new Targets(card, squares, board, module, referenceColours).withSide(side), clock.instant());
     }
 
     @Override
     public void close() {
+        if (cameraTrial != null) {
+            cameraTrial.close();
+        }
         nest.close();
     }
 
     private Photo keep(Step step, Photo photo) {
         thumbnails.put(step, LiveView.base64(ModuleViews.thumbnail(photo, THUMBNAIL_SIDE_PX)));
         return photo;
+    }
+
+    /** They were taken with other camera values. */
+    private void forgetTargets() {
+        thumbnails.clear();
+        checkerboard = null;
+        flat = null;
+        reference = null;
+    }
+
+    private void take(Runnable target) {
+        if (setsCamera() && cameraValues == null) {
+            throw Refusal.conflict(
+                    "camera-not-set",
+                    "Set the camera first: seat a good module and show the bars on it.",
+                    "请先设置相机：放入一件良品模组并在其上显示条纹。");
+        }
+        step(target);
     }
 
     private void step(Runnable work) {

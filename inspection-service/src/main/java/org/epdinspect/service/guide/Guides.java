@@ -17,6 +17,7 @@ import org.epdinspect.service.calibration.CalibrationRecord;
 import org.epdinspect.service.calibration.CalibrationStanding;
 import org.epdinspect.service.calibration.Calibrations;
 import org.epdinspect.service.model.Models;
+import org.epdinspect.service.nest.Fixtures;
 import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.station.Station;
 
@@ -26,13 +27,15 @@ final class Guides {
     static final Duration LONGEST_PAUSE = Duration.ofMinutes(30);
 
     private final Station station;
+    private final Fixtures fixtures;
     private final Calibrations calibrations;
     private final Models models;
     private final Clock clock;
     private final Map<String, Guide> open = new ConcurrentHashMap<>();
 
-    Guides(Station station, Calibrations calibrations, Models models, Clock clock) {
+    Guides(Station station, Fixtures fixtures, Calibrations calibrations, Models models, Clock clock) {
         this.station = station;
+        this.fixtures = fixtures;
         this.calibrations = calibrations;
         this.models = models;
         this.clock = clock;
@@ -41,7 +44,12 @@ final class Guides {
     Guide begin(String nest, String model, String account) {
         Profile profile = models.profiles().get(model);
         Text purpose = Text.of("{0} is calibrating it for {1}.", "{0} 正在针对 {1} 校准该工位。", account, profile.id());
-        Guide guide = new Guide(station.reserve(nest, purpose), profile, account, clock);
+        Guide guide = new Guide(
+                station.reserve(nest, purpose),
+                fixtures.named(nest).cameraToSet().orElse(null),
+                profile,
+                account,
+                clock);
         open.put(nest, guide);
         return guide;
     }
@@ -64,7 +72,7 @@ final class Guides {
             if (!get(nest).equals(guide)) {
                 throw Refusal.conflict("guide-replaced", "This calibration was cancelled meanwhile.", "本次校准已被取消。");
             }
-            CalibrationRecord record = calibrations.adopt(nest, calibration, "guided", account);
+            CalibrationRecord record = calibrations.adopt(nest, calibration, guide.cameraValues(), "guided", account);
             end(guide);
             return calibrations.standing(record);
         }

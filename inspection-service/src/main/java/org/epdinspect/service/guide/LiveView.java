@@ -2,6 +2,7 @@ package org.epdinspect.service.guide;
 
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.source.Crop;
@@ -28,7 +29,8 @@ public record LiveView(
         PictureQuality quality = PictureQuality.of(photo);
         return new LiveView(
                 quality,
-                PictureChecks.of(quality),
+                Stream.concat(PictureChecks.of(quality).stream(), Stream.of(PictureChecks.colour(photo)))
+                        .toList(),
                 base64(ModuleViews.thumbnail(photo, PICTURE_SIDE_PX)),
                 base64(Crop.middleOf(photo, CENTRE_SIDE_PX)));
     }

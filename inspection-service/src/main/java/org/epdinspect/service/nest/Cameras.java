@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.epdinspect.camera.source.Camera;
 import org.epdinspect.camera.source.Crop;
+import org.epdinspect.camera.source.PiCamera;
 import org.epdinspect.camera.source.SharedCamera;
 import org.epdinspect.rules.text.BadInput;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +23,25 @@ final class Cameras {
             if (owner.camera().sharedWith() != null) {
                 continue;
             }
-            Camera whole = owner.camera().open(devices);
-            SharedCamera shared = new SharedCamera(whole);
+            Function<@Nullable Crop, Camera> views = viewsThrough(owner.camera(), devices);
             for (NestPlan plan : plans) {
                 if (ownerOf(plan).equals(owner.name())) {
-                    Crop region = plan.camera().region();
-                    cameras.put(plan.name(), region == null ? whole : shared.region(region));
+                    cameras.put(plan.name(), views.apply(plan.camera().region()));
                 }
             }
         }
         return cameras;
+    }
+
+    private static Function<@Nullable Crop, Camera> viewsThrough(CameraEntry entry, Devices devices) {
+        CameraEntry.Pi pi = entry.pi();
+        if (pi != null) {
+            PiCamera camera = new PiCamera(pi.settings());
+            return region -> new PiView(camera, region, pi.fixedValues());
+        }
+        Camera whole = entry.open(devices);
+        SharedCamera shared = new SharedCamera(whole);
+        return region -> region == null ? whole : shared.region(region);
     }
 
     /** Refuses a nest that could see another nest's module. {@code earlier} are the nests listed before it. */
@@ -60,11 +71,11 @@ final class Cameras {
         return earlier.stream()
                 .filter(other -> other.name().equals(ownerOf(plan)))
                 .map(NestPlan::camera)
-                .filter(camera -> camera.video() != null || camera.command() != null)
+                .filter(camera -> camera.folder() == null && camera.sharedWith() == null)
                 .findFirst()
                 .orElseThrow(() -> new BadInput(
-                        "sharedWith must name an earlier nest with a video or command camera, which \"{0}\" is not.",
-                        "sharedWith 必须指向前面某个使用 video 或 command 相机的工位，而“{0}”不是。", ownerOf(plan)));
+                        "sharedWith must name an earlier nest with a pi, video or command camera, which \"{0}\" is not.",
+                        "sharedWith 必须指向前面某个使用 pi、video 或 command 相机的工位，而“{0}”不是。", ownerOf(plan)));
     }
 
     private static void requireApart(@Nullable Crop mine, NestPlan other) {
@@ -86,6 +97,13 @@ final class Cameras {
         return (one.video() != null
                         && other.video() != null
                         && one.video().path().equals(other.video().path()))
+                || (one.pi() != null
+                        && other.pi() != null
+                        && one.pi().settings().number() == other.pi().settings().number()
+                        && one.pi()
+                                .settings()
+                                .program()
+                                .equals(other.pi().settings().program()))
                 || (one.command() != null && one.command().equals(other.command()));
     }
 

@@ -1,6 +1,7 @@
 package org.epdinspect.service.nest;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.profile.Profile;
@@ -33,6 +34,12 @@ public interface Fixture {
 
     /** Powers nothing. */
     Photo photograph(Profile profile, Subject subject);
+
+    /** Present if the nest has a Pi camera whose values each calibration must find. */
+    @Internal
+    default Optional<PiView> cameraToSet() {
+        return Optional.empty();
+    }
 
     default void onButton(Runnable action) {}
 

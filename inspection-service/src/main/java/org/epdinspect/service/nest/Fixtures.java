@@ -52,8 +52,10 @@ public final class Fixtures implements AutoCloseable {
     public static Fixtures real(List<NestPlan> plans, Devices devices) {
         Map<String, Camera> cameras = Cameras.open(plans, devices);
         boolean trial = plans.stream().anyMatch(plan -> plan.camera().folder() != null);
+        Lighting lighting = new Lighting(Lighting.LED_DELAY);
         List<RealFixture> fixtures = plans.stream()
-                .map(plan -> new RealFixture(plan, devices, Objects.requireNonNull(cameras.get(plan.name())), trial))
+                .map(plan -> new RealFixture(
+                        plan, devices, Objects.requireNonNull(cameras.get(plan.name())), lighting, trial))
                 .toList();
         return new Fixtures(List.copyOf(fixtures), null, trial, () -> {
             fixtures.forEach(RealFixture::darken);

@@ -1,6 +1,7 @@
 package org.epdinspect.service.nest;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.source.Camera;
@@ -15,20 +16,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A nest of the settings file. */
 final class RealFixture implements Fixture {
-    private record Wires(PanelBus bus, @Nullable CurrentSensor sensor, Lamps lamps) {}
+    private record Wires(
+            PanelBus bus, @Nullable CurrentSensor sensor, Lamps lamps, Lighting.@Nullable Switches lights) {}
 
     private final NestPlan plan;
     private final Devices devices;
     private final Camera camera;
+    private final Lighting lighting;
     private final boolean trial;
     private volatile Runnable buttonAction = () -> {};
     private @Nullable Wires wires;
 
     /** On a {@code trial} station no verdict is of the module in the nest, so each is shown as "not measured". */
-    RealFixture(NestPlan plan, Devices devices, Camera camera, boolean trial) {
+    RealFixture(NestPlan plan, Devices devices, Camera camera, Lighting lighting, boolean trial) {
         this.plan = plan;
         this.devices = devices;
         this.camera = camera;
+        this.lighting = lighting;
         this.trial = trial;
     }
 
@@ -58,13 +62,19 @@ final class RealFixture implements Fixture {
         return new Seat(
                 profile,
                 new Panel(open.bus(), profile, open.sensor()),
-                camera,
-                profile.chip().refreshTime());
+                lighting.over(cameraFor(profile), open.lights()),
+                profile.chip().refreshTime().plus(profile.settleTime()));
     }
 
     @Override
     public Photo photograph(Profile profile, Subject subject) {
-        return subject instanceof Subject.RestingModule module ? camera.capture(module.showing()) : camera.capture();
+        Camera lit = lighting.over(cameraFor(profile), null);
+        return subject instanceof Subject.RestingModule module ? lit.capture(module.showing()) : lit.capture();
+    }
+
+    @Override
+    public Optional<PiView> cameraToSet() {
+        return camera instanceof PiView pi && pi.findsItsValues() ? Optional.of(pi) : Optional.empty();
     }
 
     @Override
@@ -94,8 +104,8 @@ final class RealFixture implements Fixture {
     private synchronized Wires wires() {
         if (wires == null) {
             SensorWiring sensor = plan.sensor();
-            Wires opened =
-                    new Wires(devices.bus(plan.wiring()), sensor == null ? null : devices.sensor(sensor), lamps());
+            Wires opened = new Wires(
+                    devices.bus(plan.wiring()), sensor == null ? null : devices.sensor(sensor), lamps(), lights());
             Integer button = plan.startButton();
             if (button != null) {
                 devices.button(button, () -> buttonAction.run());
@@ -103,6 +113,25 @@ final class RealFixture implements Fixture {
             wires = opened;
         }
         return wires;
+    }
+
+    private Camera cameraFor(Profile profile) {
+        return camera instanceof PiView pi ? pi.forModel(profile.id()) : camera;
+    }
+
+    /** The main lamp burns from now on. Saved pictures bring their own side photo. */
+    private Lighting.@Nullable Switches lights() {
+        if (plan.extraPins().sideLight() == null) {
+            return null;
+        }
+        Consumer<Boolean> mainLight = lamp(plan.extraPins().mainLight());
+        Consumer<Boolean> sideLight = lamp(plan.extraPins().sideLight());
+        Lighting.Switches switches = (main, side) -> {
+            mainLight.accept(main);
+            sideLight.accept(side);
+        };
+        lighting.switchOn(switches);
+        return plan.camera().folder() == null ? switches : null;
     }
 
     private Lamps lamps() {

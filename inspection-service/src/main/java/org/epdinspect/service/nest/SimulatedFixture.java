@@ -8,6 +8,7 @@ import org.epdinspect.camera.simulation.Checkerboard;
 import org.epdinspect.camera.simulation.Glass;
 import org.epdinspect.camera.simulation.Mishap;
 import org.epdinspect.camera.simulation.SimulatedCamera;
+import org.epdinspect.camera.source.Camera;
 import org.epdinspect.panel.driver.Panel;
 import org.epdinspect.panel.emulator.EmulatedModule;
 import org.epdinspect.panel.emulator.InjectedFault;
@@ -80,7 +81,8 @@ final class SimulatedFixture implements Fixture {
                 () -> new Glass(chip.glass().current(), chip.glass().previous()));
         camera.seat(
                 line.module(profile, serial), seating, words.find(Mishap.class).orElse(Mishap.NONE));
-        return new Seat(profile, new Panel(chip, profile, chip), camera, refresh);
+        Camera lit = new Lighting(Duration.ZERO).over(camera, words.has("NO-SIDE-LIGHT") ? null : camera::light);
+        return new Seat(profile, new Panel(chip, profile, chip), lit, refresh);
     }
 
     private static void inject(InjectedFault fault, EmulatedModule chip) {

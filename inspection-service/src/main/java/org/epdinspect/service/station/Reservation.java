@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.epdinspect.camera.picture.Photo;
@@ -65,12 +66,24 @@ public final class Reservation implements AutoCloseable {
 
     /** Shows and photographs every pattern of the cycle, and needs no calibration. Throws {@code StationFault}. */
     public Map<TestPattern, Photo> captureSet(Profile profile, String serial) {
+        return captureSet(profile, serial, side -> {});
+    }
+
+    /** The same, and hands over the side-light photo if the nest takes one. */
+    @Internal
+    public Map<TestPattern, Photo> captureSet(Profile profile, String serial, Consumer<Photo> side) {
         return guarded(() -> {
             Seat seat = nest.fixture.seat(profile, serial);
             Map<TestPattern, Photo> photos = new EnumMap<>(TestPattern.class);
             for (TestPattern pattern : profile.patterns()) {
+                if (!seat.camera().offers(pattern)) {
+                    continue;
+                }
                 refresh(seat, pattern, photos.size() + 1, profile.patterns().size());
                 photos.put(pattern, seat.camera().capture(pattern));
+                if (pattern == TestPattern.BLACK) {
+                    seat.camera().captureSide().ifPresent(side);
+                }
             }
             return photos;
         });

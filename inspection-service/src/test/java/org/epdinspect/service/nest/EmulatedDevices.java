@@ -27,6 +27,7 @@ import org.epdinspect.panel.pi.Wiring;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Profiles;
+import org.epdinspect.service.reliability.Sample;
 import org.epdinspect.service.testing.TestClock;
 
 /**
@@ -111,6 +112,12 @@ public final class EmulatedDevices implements Devices {
         }
     }
 
+    /** These pins switch the light over all sockets. */
+    public static final int MAIN_LIGHT = 20;
+
+    public static final int SIDE_LIGHT = 21;
+    public static final String LIGHT_PINS = ", mainLight: 20, sideLight: 21";
+
     public static final Profile MODEL = Profiles.builtIn().get("DEPG0213BNS800F41");
 
     private static final Rig RIG = Rig.standard(MODEL);
@@ -178,7 +185,14 @@ public final class EmulatedDevices implements Devices {
     @Override
     public Consumer<Boolean> lamp(int pin) {
         lamps.put(pin, false);
-        return lit -> lamps.put(pin, lit);
+        return lit -> {
+            lamps.put(pin, lit);
+            if (pin == MAIN_LIGHT || pin == SIDE_LIGHT) {
+                sockets.values()
+                        .forEach(socket ->
+                                socket.view.light(lamps.get(MAIN_LIGHT), lamps.getOrDefault(SIDE_LIGHT, false)));
+            }
+        };
     }
 
     @Override

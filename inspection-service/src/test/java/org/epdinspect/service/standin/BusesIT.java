@@ -43,7 +43,7 @@ class BusesIT {
         Path data = home.resolve("data");
         Profile profile = QuickProfiles.save(data, model);
         Files.writeString(data.resolve("settings.yaml"), SETTINGS);
-        try (StandInPi pi = new StandInPi(home)) {
+        try (StandInPi pi = StandInPi.arm64(home)) {
             List<Socket> sockets = NestPlans.from(Settings.parse("settings.yaml", SETTINGS)).stream()
                     .map(nest -> pi.seat(nest, profile))
                     .toList();

@@ -13,6 +13,8 @@ import org.epdinspect.panel.emulator.EmulatedModule;
 import org.epdinspect.panel.pi.Ina;
 import org.epdinspect.panel.pi.SensorWiring;
 import org.epdinspect.panel.pi.Socket;
+import org.epdinspect.rules.display.Frame;
+import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.service.nest.NestPlan;
 import org.epdinspect.service.testing.Product;
@@ -25,28 +27,46 @@ import org.epdinspect.service.testing.Programs;
 final class StandInPi implements AutoCloseable {
     final Kernel kernel = new Kernel();
     private final Path home;
-    private final Path root;
+    private final Map<String, String> runtime;
     private final Listener listener;
 
     /** A {@link StandInCamera} in the same folder is this Pi's camera. */
-    StandInPi(Path home) throws IOException {
-        this.home = home;
+    static StandInPi arm64(Path home) throws IOException {
         String cache = requireNonNullElse(System.getenv("XDG_CACHE_HOME"), System.getenv("HOME") + "/.cache");
-        this.root = Path.of(cache, "epd-inspect", "arm64");
+        Path root = Path.of(cache, "epd-inspect", "arm64");
         Programs.require("qemu-aarch64-static");
         assumeTrue(
                 Files.isDirectory(root) || System.getenv("CI") != null,
                 "Run .ci/arm64-java for the ARM64 Java runtime");
+        return new StandInPi(home, "aarch64-linux-gnu-gcc", "devices.c", Map.of("STAND_IN_ROOT", root.toString()));
+    }
+
+    /** On this computer's own JVM, for timing. It has no I2C, and no libgpiod under Pi4J. */
+    static StandInPi atFullSpeed(Path home) throws IOException {
+        return new StandInPi(
+                home,
+                "gcc",
+                "native-lines.c",
+                Map.of("STAND_IN_NATIVE_JAVA", System.getProperty("java.home") + "/bin/java"));
+    }
+
+    private StandInPi(Path home, String compiler, String source, Map<String, String> runtime) throws IOException {
+        this.home = home;
+        this.runtime = runtime;
+        Listener.unpack("devices.c", home);
+        String headers = "-I" + System.getProperty("java.home") + "/include";
         Product.Run compiled = Product.run(new ProcessBuilder(
-                Programs.require("aarch64-linux-gnu-gcc").toString(),
+                Programs.require(compiler).toString(),
                 "-shared",
                 "-fPIC",
                 "-O1",
                 "-Wall",
                 "-Werror",
+                headers,
+                headers + "/linux",
                 "-o",
                 home.resolve("devices.so").toString(),
-                Listener.unpack("devices.c", home).toString()));
+                Listener.unpack(source, home).toString()));
         assertThat(compiled.exitCode()).as(compiled.err()).isZero();
         Listener.unpack("java", home.resolve("bin"));
         this.listener = new Listener(home.resolve("kernel.socket"), kernel);
@@ -56,7 +76,7 @@ final class StandInPi implements AutoCloseable {
     ProcessBuilder host(ProcessBuilder command) {
         Map<String, String> environment = command.environment();
         environment.put("JAVA_HOME", home.toString());
-        environment.put("STAND_IN_ROOT", root.toString());
+        environment.putAll(runtime);
         environment.put("STAND_IN_KERNEL", home.resolve("kernel.socket").toString());
         environment.merge("PATH", home.toString(), (path, own) -> own + File.pathSeparator + path);
         return command;
@@ -70,6 +90,15 @@ final class StandInPi implements AutoCloseable {
             kernel.sensors.put(sensor.address(), new Ina(sensor.type(), sensor.shuntOhms(), module::read));
         }
         return kernel.pi.seat(module, profile, nest.wiring());
+    }
+
+    /** The pattern that stands on a module's glass, if it is one of the profile's to the last pixel. */
+    static TestPattern shownOn(Socket socket, Profile profile) {
+        Frame glass = socket.module.glass().current();
+        return profile.patterns().stream()
+                .filter(pattern -> profile.frame(pattern).equals(glass))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.epdinspect.service.access.Role;
@@ -27,12 +28,19 @@ public final class RunningServer implements AutoCloseable {
 
     private final Path home;
     private final int port = freePort();
+    private final UnaryOperator<ProcessBuilder> host;
     private final List<Object> flags;
     private final Map<Role, String> tokens = new EnumMap<>(Role.class);
     private Process process;
 
     /** The data folder is {@code home/data}, and may exist already. */
     public RunningServer(Path home, String settings, Object... flags) {
+        this(UnaryOperator.identity(), home, settings, flags);
+    }
+
+    /** The host changes the command, to run it on another kind of computer. */
+    public RunningServer(UnaryOperator<ProcessBuilder> host, Path home, String settings, Object... flags) {
+        this.host = host;
         this.home = home;
         this.flags = List.of(flags);
         configure(settings);
@@ -125,7 +133,7 @@ public final class RunningServer implements AutoCloseable {
         List<Object> arguments = new ArrayList<>(List.of("serve", "--data", data(), "--port", port));
         arguments.addAll(flags);
         try {
-            process = Product.command(arguments.toArray())
+            process = host.apply(Product.command(arguments.toArray()))
                     .redirectErrorStream(true)
                     .redirectOutput(home.resolve("output.log").toFile())
                     .start();

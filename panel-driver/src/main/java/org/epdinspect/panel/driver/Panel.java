@@ -35,13 +35,13 @@ public final class Panel {
         };
     }
 
-    /** Returns once the picture stands on the glass. */
+    /** Returns once the picture stands on the glass and the profile's settle time has passed, ready for a photo. */
     public Refresh show(Frame frame) {
         if (frame.columns() != profile.geometry().columns()
                 || frame.rows() != profile.geometry().rows()) {
             throw new IllegalArgumentException("The frame is not the size of " + profile.id());
         }
-        return powered(link -> {
+        Refresh done = powered(link -> {
             chip.load(link, frame);
             chip.startRefresh(link);
             Refresh refresh = link.awaitRefresh(profile.chip().busyTimeout());
@@ -54,11 +54,23 @@ public final class Panel {
             SupplyWatch.requirePlausible(refresh.supply());
             return refresh;
         });
+        settle();
+        return done;
     }
 
     /** What the chip says of itself; empty where the wiring brings no replies back. */
     public Optional<ChipReport> question() {
         return bus.canRead() ? Optional.of(powered(chip::question)) : Optional.empty();
+    }
+
+    /** The ink goes on moving for a moment after BUSY has fallen. The module needs no power for that. */
+    private void settle() {
+        try {
+            bus.time().sleep(profile.settleTime());
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw PanelFaults.aborted();
+        }
     }
 
     private <T> T powered(Function<Link, T> work) {
