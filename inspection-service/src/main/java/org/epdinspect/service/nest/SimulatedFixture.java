@@ -8,6 +8,7 @@ import org.epdinspect.camera.simulation.Checkerboard;
 import org.epdinspect.camera.simulation.Glass;
 import org.epdinspect.camera.simulation.Mishap;
 import org.epdinspect.camera.simulation.SimulatedCamera;
+import org.epdinspect.camera.simulation.SimulatedModule;
 import org.epdinspect.camera.source.Camera;
 import org.epdinspect.panel.driver.Panel;
 import org.epdinspect.panel.emulator.EmulatedModule;
@@ -71,6 +72,7 @@ final class SimulatedFixture implements Fixture {
 
     private Seat seat(Profile profile, String serial, Duration refresh) {
         SerialWords words = new SerialWords(serial);
+        SimulatedModule module = line.moduleToSeat(profile, serial);
         long seating = line.nextSeating(serial);
         double pace = (double) refresh.toNanos() / profile.chip().refreshTime().toNanos();
         EmulatedModule chip = new EmulatedModule(profile, seating, pace);
@@ -79,8 +81,7 @@ final class SimulatedFixture implements Fixture {
         SimulatedCamera camera = new SimulatedCamera(
                 line.rig(profile),
                 () -> new Glass(chip.glass().current(), chip.glass().previous()));
-        camera.seat(
-                line.module(profile, serial), seating, words.find(Mishap.class).orElse(Mishap.NONE));
+        camera.seat(module, seating, words.find(Mishap.class).orElse(Mishap.NONE));
         Camera lit = new Lighting(Duration.ZERO).over(camera, words.has("NO-SIDE-LIGHT") ? null : camera::light);
         return new Seat(profile, new Panel(chip, profile, chip), lit, refresh);
     }

@@ -84,6 +84,12 @@ public final class SimulatedLine {
         return rigs.get(profile.geometry(), () -> Rig.standard(profile));
     }
 
+    /** Whoever seats a module again has wiped it. */
+    SimulatedModule moduleToSeat(Profile profile, String serial) {
+        SimulatedModule module = module(profile, serial);
+        return visitsOf(serial).seatings().get() == 0 ? module : module.wiped();
+    }
+
     long nextSeating(String serial) {
         return seedOf(serial) + visitsOf(serial).seatings().getAndIncrement();
     }

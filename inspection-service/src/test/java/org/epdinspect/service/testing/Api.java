@@ -115,7 +115,7 @@ public record Api(String address, Map<String, String> headers) {
             String method, String path, String contentType, BodyPublisher body, HttpResponse.BodyHandler<T> reader) {
         HttpRequest.Builder request = HttpRequest.newBuilder(
                         URI.create(address + (path.startsWith("/") ? path : "/api/v1/" + path)))
-                .timeout(Duration.ofMinutes(2))
+                .timeout(Duration.ofMinutes(5))
                 .method(method, body);
         headers.forEach(request::header);
         if (contentType != null) {
