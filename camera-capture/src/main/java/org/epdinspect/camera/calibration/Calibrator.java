@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.epdinspect.camera.flaw.BorderMap;
 import org.epdinspect.camera.flaw.Tape;
@@ -23,6 +24,7 @@ import org.epdinspect.camera.locate.Survey;
 import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.picture.WorkingPicture;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
@@ -49,9 +51,16 @@ public final class Calibrator {
 
     /** From {@code calibration.json}, the pictures {@code flat} and {@code checkerboard}, and {@code reference/}. */
     public static Calibration fromFolder(Path folder, Profiles profiles, Instant now) {
+        return withFolder(folder, profiles, (profile, targets) -> calibrate(profile, targets, now));
+    }
+
+    /** Hands such a folder's profile and targets to another way of calibrating. */
+    @Internal
+    public static Calibration withFolder(
+            Path folder, Profiles profiles, BiFunction<Profile, Targets, Calibration> calibrate) {
         TargetFolder saved = new TargetFolder(folder);
         Profile profile = saved.profile(profiles);
-        return calibrate(profile, saved.targets(profile), now);
+        return calibrate.apply(profile, saved.targets(profile));
     }
 
     public static Calibration calibrate(Profile profile, Targets targets, Instant now) {

@@ -16,6 +16,7 @@ import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.FlawKind;
 import org.epdinspect.rules.measurement.Zone;
 import org.epdinspect.rules.profile.Profile;
+import org.jspecify.annotations.Nullable;
 
 /** Finds spots, lines, cracks, chips and bulges around the active area, and measures the glass. */
 public final class ZoneBScan {
@@ -116,17 +117,16 @@ public final class ZoneBScan {
     /** A grey picture cannot tell tab and cable from the nest for sure, and format 1 does not say what to expect. */
     @Internal
     public Exterior exterior() {
-        Box glass = map.glass();
-        Exterior.Outline outline = Double.isNaN(cut.widthMm() + cut.heightMm())
-                ? null
-                : new Exterior.Outline(cut.widthMm(), cut.heightMm(), glass.widthMm(), glass.heightMm());
-        BorderMap.Sample sample = map.sample();
-        return sample == null || ground.shot().picture().isGrey()
-                ? new Exterior(outline, false, false)
-                : new Exterior(
-                        outline,
-                        sample.flexCable() && !attachments.hasFlex(),
-                        sample.pullTab() && attachments.tabs().isEmpty());
+        BorderMap.Sample sample = ground.shot().picture().isGrey() ? null : map.sample();
+        return new Exterior(
+                size(cut.widthMm(), map.glass().widthMm()),
+                size(cut.heightMm(), map.glass().heightMm()),
+                sample != null && sample.flexCable() && !attachments.hasFlex(),
+                sample != null && sample.pullTab() && attachments.tabs().isEmpty());
+    }
+
+    private static Exterior.@Nullable Size size(double mm, double referenceMm) {
+        return Double.isNaN(mm) ? null : new Exterior.Size(mm, referenceMm);
     }
 
     /** Glue and the film's edge glint, and tab, pad and silver dot lie a little differently on each module. */

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.epdinspect.camera.source.CameraValues;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param adoptedAt when it was put in force
  * @param sha256 of the calibration file
  * @param origin how it came about; for a simulated nest's own, what must stay the same for it to fit
- * @param summary its resolution and residuals, in words
+ * @param summary its resolution and residuals, and what was found on the reference module, in words
  * @param camera the values that the guide found for a Pi camera; a record with them has format 2
  */
 public record CalibrationRecord(
@@ -54,5 +55,13 @@ public record CalibrationRecord(
 
     public Instant expiresAt(Duration maxAge) {
         return madeAt.plus(maxAge);
+    }
+
+    /** The summary's warnings with what explains them, which all stand at its end. */
+    @Internal
+    public List<Text> warnings() {
+        return summary.stream()
+                .dropWhile(line -> !line.en().startsWith("Warning:"))
+                .toList();
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import org.epdinspect.camera.calibration.Calibration;
 import org.epdinspect.camera.calibration.Calibrator;
+import org.epdinspect.service.calibration.ReferenceCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -13,7 +14,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "calibrate",
-        description = "Makes a calibration file from saved pictures, and prints its resolution and residuals.",
+        description =
+                "Makes a calibration file from saved pictures, and prints its resolution, its residuals and the verdict on its reference module.",
         footer = "%nExits with 0, with 2 for a wrong call, or with 3 if a target is refused.")
 final class CalibrateCommand implements Runnable {
     @Spec
@@ -32,7 +34,10 @@ final class CalibrateCommand implements Runnable {
 
     @Override
     public void run() {
-        Calibration calibration = Calibrator.fromFolder(folder, models.profiles(), Instant.now());
+        Calibration calibration = Calibrator.withFolder(
+                folder,
+                models.profiles(),
+                (profile, targets) -> ReferenceCheck.calibrate(profile, targets, Instant.now()));
         calibration.write(out);
         calibration.summary().forEach(line -> spec.commandLine().getOut().println(line.en()));
     }

@@ -186,7 +186,8 @@ final class Replayer {
                 seen.ghosting(),
                 seen.unevenness(),
                 recorded.supply(),
-                recorded.failedChecklistItems());
+                recorded.failedChecklistItems(),
+                seen.exterior());
     }
 
     private static List<Text> changes(Evidence recorded, Measurements measured, Judgement judgement) {

@@ -140,7 +140,10 @@ public final class RepeatedFlaws {
     }
 
     private static boolean mayBeDirt(Flaw flaw) {
-        return flaw.pixels() == null && flaw.kind() != FlawKind.EDGE_CHIP && flaw.kind() != FlawKind.CORNER_CHIP;
+        return flaw.pixels() == null
+                && flaw.kind() != FlawKind.EDGE_CHIP
+                && flaw.kind() != FlawKind.CORNER_CHIP
+                && flaw.kind() != FlawKind.EDGE_BULGE;
     }
 
     private static boolean seenElsewhere(RepeatedFlaw one, List<RepeatedFlaw> all) {

@@ -14,7 +14,8 @@ public enum Check {
     PANEL_BREAK,
     SUPPLY_CURRENT,
     SLEEP_CURRENT,
-    APPEARANCE;
+    APPEARANCE,
+    OUTLINE;
 
     public Text label() {
         return switch (this) {
@@ -29,6 +30,7 @@ public enum Check {
             case SUPPLY_CURRENT -> new Text("refresh current", "刷新电流");
             case SLEEP_CURRENT -> new Text("sleep current", "休眠电流");
             case APPEARANCE -> new Text("appearance checklist", "外观检查表");
+            case OUTLINE -> new Text("outline", "外形尺寸");
         };
     }
 }

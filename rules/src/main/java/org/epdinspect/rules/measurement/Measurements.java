@@ -58,8 +58,9 @@ public record Measurements(
 
     @Internal
     public Measurements withExterior(@Nullable Exterior seen) {
-        return new Measurements(
+        Measurements all = new Measurements(
                 checksMade, flaws, displayFaults, optical, ghosting, unevenness, supply, failedChecklistItems, seen);
+        return seen == null || seen.width() == null || seen.height() == null ? all : all.with(Check.OUTLINE);
     }
 
     public Measurements withFlaws(List<Flaw> others) {

@@ -31,6 +31,7 @@ public final class Profile {
             double uniformityCellMm,
             Map<Quantity, Limit> limits,
             @Nullable DriftLimit drift,
+            ExteriorRules exterior,
             List<ChecklistItem> checklist,
             Room room,
             SamplingDefaults sampling,
@@ -137,6 +138,11 @@ public final class Profile {
 
     public Optional<Limit> limit(Quantity quantity) {
         return Optional.ofNullable(content.limits().get(quantity));
+    }
+
+    @Internal
+    public ExteriorRules exterior() {
+        return content.exterior();
     }
 
     public Optional<DriftLimit> drift() {

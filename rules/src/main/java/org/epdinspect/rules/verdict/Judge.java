@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.epdinspect.rules.measurement.Check;
 import org.epdinspect.rules.measurement.DisplayFault;
+import org.epdinspect.rules.measurement.Exterior;
 import org.epdinspect.rules.measurement.Measurements;
 import org.epdinspect.rules.profile.Clause;
 import org.epdinspect.rules.profile.Controller;
@@ -33,6 +34,10 @@ public final class Judge {
         measured.failedChecklistItems().stream().distinct().forEach(id -> checklistItem(profile, id, findings));
         List<Outcome> flawOutcomes = new FlawJudge(profile, measured.flaws(), findings).judge();
         List<Reading> readings = new ReadingJudge(profile, findings).judge(measured);
+        Exterior exterior = measured.exterior();
+        if (exterior != null) {
+            ExteriorJudge.judge(profile, exterior, findings);
+        }
 
         List<Check> notMade = Arrays.stream(Check.values())
                 .filter(check ->
@@ -48,6 +53,7 @@ public final class Judge {
         return switch (check) {
             case PANEL_BREAK -> profile.chip().controller() == Controller.IL3895;
             case APPEARANCE -> !profile.checklist().isEmpty();
+            case OUTLINE -> profile.exterior().outline() != null;
             default -> true;
         };
     }
@@ -55,7 +61,7 @@ public final class Judge {
     private static boolean isRequired(Check check) {
         return switch (check) {
             case PICTURE, ZONE_A, ZONE_B, UNIFORMITY, COLOUR, GHOSTING -> true;
-            case SHORTS, PANEL_BREAK, SUPPLY_CURRENT, SLEEP_CURRENT, APPEARANCE -> false;
+            case SHORTS, PANEL_BREAK, SUPPLY_CURRENT, SLEEP_CURRENT, APPEARANCE, OUTLINE -> false;
         };
     }
 

@@ -75,6 +75,13 @@ tables:
     allowed: 2
     rows:
       - {length-mm: 2, width-mm: 2, then: count}
+  edge-bulges:  # ours: the sheet does not list them, so one beyond the other makers' size goes to review
+    clause: 19/remark 2
+    class: MI
+    zones: [A, B]
+    rows:
+      - {length-mm: 3, width-mm: 0.3, then: ignore}
+      - {then: review}
   bubbles:
     clause: 19/bubble
     class: MI
@@ -95,6 +102,10 @@ display:
   dead-line: {clause: 19/display error, class: MA}
   circuit: {clause: 19/display unwork, class: MA}
   panel-break: {clause: 19/display unwork, class: MA}
+
+exterior:
+  flex-cable: {clause: unlisted, class: MA, review: true}  # ours: the sheet has no row for it
+  pull-tab: {clause: unlisted, class: MI, review: true}  # ours: likewise
 
 uniformity-cell-mm: 2  # ours
 

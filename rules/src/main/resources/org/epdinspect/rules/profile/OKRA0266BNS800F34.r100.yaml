@@ -80,6 +80,13 @@ tables:
     allowed: any
     rows:
       - {length-mm: 2, width-mm: 2, exclusive: true, then: count}
+  edge-bulges:
+    clause: 12.6.2/9
+    class: MI
+    zones: [A, B]
+    allowed: any
+    rows:
+      - {length-mm: 3, width-mm: 0.3, then: count}
   bubbles:
     clause: 12.6.2/1
     class: MI
@@ -115,6 +122,11 @@ display:
   dead-line: {clause: 12.6.1/7, class: MA}
   circuit: {clause: 12.6.1/7, class: MA}
   panel-break: {clause: 12.6.2/5, class: MA}
+
+exterior:
+  outline: {clause: 4/tolerances, class: MI, tolerance-mm: 0.2, guard-mm: 0.06}  # the class and the guard are ours
+  flex-cable: {clause: 12.6.2/7, class: MA}
+  pull-tab: {clause: 13/pull tape, class: MI, review: true}  # ours: the packing list has it, and no row says what its absence means
 
 uniformity-cell-mm: 2  # ours
 
@@ -166,13 +178,6 @@ checklist:
     wording:
       en: The flex cable is whole, and its contacts are neither oxidised nor scratched.
       zh: FPC 无破损，金手指无氧化、无划伤。
-  - id: edge-bulge
-    clause: 12.6.2/9
-    class: MI
-    topic: {en: Edge bulge, zh: 边缘凸起}
-    wording:
-      en: A bulge of the TFT edge is at most 3 mm long and 0.3 mm deep.
-      zh: TFT 边缘凸起长不超过 3 mm，宽不超过 0.3 mm。
   - id: electrostatic-points
     clause: 12.6.2/10
     class: MI

@@ -76,6 +76,13 @@ tables:
     class: MA
     zones: [A, B]
     rows: []
+  edge-bulges:  # ours: the sheet does not list them, so one beyond the other makers' size goes to review
+    clause: 20/remark 2
+    class: MI
+    zones: [A, B]
+    rows:
+      - {length-mm: 3, width-mm: 0.3, then: ignore}
+      - {then: review}
   bubbles:
     clause: 20/8
     class: MI
@@ -97,6 +104,11 @@ display:
   dead-line: {clause: 20/5, class: MA}
   circuit: {clause: 20/4, class: MA}
   panel-break: {clause: 9/panel break, class: MA}
+
+exterior:
+  outline: {clause: 5/note 5, class: MI, tolerance-mm: 0.2, guard-mm: 0.06}  # the class and the guard are ours
+  flex-cable: {clause: unlisted, class: MA, review: true}  # ours: the sheet has no row for it
+  pull-tab: {clause: unlisted, class: MI, review: true}  # ours: likewise
 
 uniformity-cell-mm: 2  # ours
 
