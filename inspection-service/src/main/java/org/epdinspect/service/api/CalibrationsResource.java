@@ -61,6 +61,7 @@ class CalibrationsResource {
     @GET
     @Path("/calibrations/{id}/file")
     @Operation(summary = "A calibration's file, as analyze --calibration takes it")
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
     public Response file(String id) {
         CalibrationRecord record = calibrations.get(id);
         return Response.ok(calibrations.content(record), MediaType.APPLICATION_OCTET_STREAM)

@@ -69,6 +69,7 @@ class GuideResource {
     @Path("/models/{model}/checkerboard.svg")
     @RolesAllowed(Permission.INSPECT)
     @Operation(summary = "The checkerboard for a model, to print at 100 %")
+    @Produces("image/svg+xml")
     public Response checkerboard(String model) {
         return Response.ok(CheckerboardSheet.svg(models.profiles().get(model)), "image/svg+xml; charset=UTF-8")
                 .build();

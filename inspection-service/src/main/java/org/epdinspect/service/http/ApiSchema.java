@@ -9,6 +9,7 @@ import org.eclipse.microprofile.openapi.models.Components;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.Paths;
+import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
@@ -16,7 +17,7 @@ import org.epdinspect.service.idempotency.Idempotency;
 import org.epdinspect.service.json.Json;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 
-/** Tells the OpenAPI schema what its scanner cannot see: how constants are spelt, the problem documents and the shared header. */
+/** Tells the OpenAPI schema what its scanner cannot see: ids, required fields, files, problem documents and webhooks. */
 public final class ApiSchema implements OASFilter {
     @Override
     public Operation filterOperation(Operation operation) {
@@ -27,12 +28,7 @@ public final class ApiSchema implements OASFilter {
                         "default",
                         OASFactory.createAPIResponse()
                                 .description("A refusal or a failure")
-                                .content(OASFactory.createContent()
-                                        .addMediaType(
-                                                Problem.MEDIA_TYPE,
-                                                OASFactory.createMediaType()
-                                                        .schema(OASFactory.createSchema()
-                                                                .ref("Problem")))));
+                                .content(content(Problem.MEDIA_TYPE, "Problem")));
         return operation;
     }
 
@@ -42,6 +38,10 @@ public final class ApiSchema implements OASFilter {
         Map<String, Schema> properties = schema.getProperties();
         if (properties != null && properties.containsKey(FileUpload.ALL)) {
             schema.addProperty("file", properties.get(FileUpload.ALL)).removeProperty(FileUpload.ALL);
+            schema.addRequired("file");
+            if (properties.containsKey("calibrationId")) {
+                schema.addProperty("calibration", SchemaRoute.file());
+            }
         }
         return schema;
     }
@@ -55,11 +55,14 @@ public final class ApiSchema implements OASFilter {
                 .forEach(paths::removePathItem);
 
         Components components = api.getComponents();
-        List.of("HttpServerRequest", "MultivaluedMapStringString", "JsonNodeType")
-                .forEach(components::removeSchema);
-        components.getSchemas().forEach(ApiSchema::spellConstants);
+        components.addSchema("JsonNode", OASFactory.createSchema().addType(SchemaType.OBJECT));
+        SchemaTypes types = new SchemaTypes(components.getSchemas());
+        paths.getPathItems()
+                .forEach((path, item) -> item.getOperations()
+                        .forEach((verb, operation) -> new SchemaRoute(operation, types).complete(verb, path)));
+        components.setSchemas(types.renamed());
+        SchemaEvents.describe(api);
         components
-                .addSchema("JsonNode", OASFactory.createSchema().addType(SchemaType.OBJECT))
                 .addSchema("Problem", problem())
                 .addParameter(
                         Idempotency.HEADER,
@@ -73,23 +76,23 @@ public final class ApiSchema implements OASFilter {
                                         .maxLength(Idempotency.MAX_KEY_LENGTH)));
     }
 
-    private static void spellConstants(String type, Schema schema) {
-        List<Object> constants = schema.getEnumeration();
-        if (constants != null) {
-            schema.setEnumeration(constants.stream()
-                    .<Object>map(constant -> Json.name(type, constant.toString()))
-                    .toList());
-        }
+    static Content content(String mediaType, String schema) {
+        return OASFactory.createContent()
+                .addMediaType(
+                        mediaType,
+                        OASFactory.createMediaType()
+                                .schema(OASFactory.createSchema().ref(schema)));
     }
 
     private static Schema problem() {
         Schema schema =
                 OASFactory.createSchema().addType(SchemaType.OBJECT).description("RFC 9457. Programs rely on code");
         for (RecordComponent field : Problem.class.getRecordComponents()) {
-            schema.addProperty(
-                    field.getName(),
-                    OASFactory.createSchema()
-                            .addType(field.getType() == int.class ? SchemaType.INTEGER : SchemaType.STRING));
+            schema.addRequired(field.getName())
+                    .addProperty(
+                            field.getName(),
+                            OASFactory.createSchema()
+                                    .addType(field.getType() == int.class ? SchemaType.INTEGER : SchemaType.STRING));
         }
         return schema.addExample(Json.MAPPER.convertValue(Problem.EXAMPLE, Map.class));
     }

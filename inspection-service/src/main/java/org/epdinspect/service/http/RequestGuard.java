@@ -49,6 +49,11 @@ final class RequestGuard {
                 .putHeader("Content-Security-Policy", POLICY)
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "same-origin");
+        if (request.path().startsWith("/api/")) {
+            // Each route has one form. Generated clients ask for the first JSON type they know, the problem's, even for
+            // a PDF.
+            request.headers().remove("Accept");
+        }
         long limitMb = limitMb(request);
         if (declaredLength(request) > limitMb * MB) {
             refuse(context, Problem.of(413, "too-large", tooLarge(limitMb)));

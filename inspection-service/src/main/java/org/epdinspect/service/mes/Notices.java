@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.DiscriminatorMapping;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.epdinspect.service.event.Event;
 import org.epdinspect.service.event.EventType;
@@ -29,7 +30,16 @@ public final class Notices {
             EventType type,
             Instant timestamp,
 
-            @Schema(oneOf = {InspectionJson.class, Lot.class, Restoration.class})
+            @Schema(
+                    oneOf = {InspectionJson.class, Lot.class, Restoration.class},
+                    discriminatorProperty = "type",
+                    discriminatorMapping = {
+                        @DiscriminatorMapping(value = "inspection.completed", schema = InspectionJson.class),
+                        @DiscriminatorMapping(value = "inspection.reviewed", schema = InspectionJson.class),
+                        @DiscriminatorMapping(value = "lot.disposed", schema = Lot.class),
+                        @DiscriminatorMapping(value = "lot.reopened", schema = Lot.class),
+                        @DiscriminatorMapping(value = "data.restored", schema = Restoration.class)
+                    })
             Object data) {}
 
     private final Inspections inspections;

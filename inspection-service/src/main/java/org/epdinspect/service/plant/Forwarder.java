@@ -33,8 +33,8 @@ public final class Forwarder implements Destination {
     private static final Logger LOG = Logger.getLogger(Forwarder.class);
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
-    /** These mean a wrong address or token, which no message is to blame for. */
-    private static final Set<Integer> NOT_ADMITTED = Set.of(401, 403, 404, 405);
+    /** These mean a wrong address, which no message is to blame for. */
+    private static final Set<Integer> WRONG_ADDRESS = Set.of(404, 405);
 
     private final Remote plant;
     private final String station;
@@ -126,7 +126,7 @@ public final class Forwarder implements Destination {
     }
 
     private static void expect(Remote.Reply reply) throws Undelivered {
-        if (NOT_ADMITTED.contains(reply.status())) {
+        if (WRONG_ADDRESS.contains(reply.status())) {
             throw new Undelivered(Undelivered.Cause.OUTAGE, reply.describe());
         }
         if (!reply.succeeded()) {

@@ -24,6 +24,10 @@ class ApiSchemaIT {
         assertFits("post", "/lots", admin.post("lots", "{}").expect(400));
         assertFits(
                 "post",
+                "/tokens",
+                admin.post("tokens", Map.of("name", "schema", "role", "mes")).expect(201));
+        assertFits(
+                "post",
                 "/lots/{lotId}/inspections",
                 admin.post("lots/schema/inspections?wait=true", Map.of("serial", "S-DEAD-COLUMN"))
                         .expect(201));
@@ -53,6 +57,21 @@ class ApiSchemaIT {
                 .contains("Idempotency-Key");
     }
 
+    @Test
+    void operationsAndTypesHaveNamesOfTheirOwnAndEveryEventHasAWebhook() {
+        assertThat(api.findValuesAsText("operationId"))
+                .contains("postLots", "getLot", "getGaugeStudyReportPdf")
+                .doesNotHaveDuplicates()
+                .allMatch(id -> id.matches("[A-Za-z]+"));
+        assertThat(api.at("/components/schemas").fieldNames())
+                .toIterable()
+                .contains("InspectionState", "NestState", "InspectionPage")
+                .noneMatch(name -> name.matches(".*(\\d|Json)|State|Kind|Status"));
+        assertThat(api.get("webhooks").fieldNames())
+                .toIterable()
+                .contains("inspection.completed", "inspection.reviewed", "lot.disposed", "lot.reopened");
+    }
+
     private void assertFits(String verb, String route, Api.Reply reply) {
         JsonNode responses = api.get("paths").get("/api/v1" + route).get(verb).get("responses");
         JsonNode content = responses
@@ -69,7 +88,17 @@ class ApiSchemaIT {
         assertThat(schema.isMissingNode())
                 .as("%s is missing from the schema", place)
                 .isFalse();
-        if (schema.has("enum")) {
+        schema.path("required")
+                .forEach(name -> assertThat(value.has(name.asText()))
+                        .as("%s has %s", place, name)
+                        .isTrue());
+        if (schema.has("discriminator")) {
+            String variant = schema.at("/discriminator/mapping")
+                    .path(value.get("type").asText())
+                    .asText();
+            assertThat(variant).as("%s knows %s", place, value.get("type")).isNotEmpty();
+            assertFits(place, api.at(variant.substring(1)), value);
+        } else if (schema.has("enum")) {
             assertThat(schema.get("enum")).as(place).contains(value);
         } else if (value.isArray()) {
             value.forEach(item -> assertFits(place, schema.path("items"), item));
