@@ -67,7 +67,7 @@ public class RunLot {
         System.out.println("files " + textOf(reports.getLotReportPdf(LOT, "en")).substring(0, 4)
                 + " " + textOf(reports.getLotReportXlsx(LOT, "en")).substring(0, 2)
                 + " "
-                + (textOf(new CalibrationApi(client).getModelCheckerboardSvg(MODEL))
+                + (textOf(new CalibrationsApi(client).getModelCheckerboardSvg(MODEL))
                                 .contains("<svg")
                         ? "svg"
                         : "?"));

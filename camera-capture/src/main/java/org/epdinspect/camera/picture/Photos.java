@@ -1,5 +1,6 @@
 package org.epdinspect.camera.picture;
 
+import org.epdinspect.rules.Internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,11 +83,23 @@ public final class Photos {
         }
     }
 
+    /** The same pixels as a JPEG of a quality from 1 to 100. */
+    @Internal
+    public static Photo recompressed(Photo photo, int quality) {
+        try (Mats mats = new Mats()) {
+            return jpeg(decode(photo, mats), quality);
+        }
+    }
+
     public static Photo jpeg(Mat picture) {
+        return jpeg(picture, JPEG_QUALITY);
+    }
+
+    private static Photo jpeg(Mat picture, int quality) {
         try (Mats mats = new Mats()) {
             MatOfByte file = mats.own(new MatOfByte());
             Imgcodecs.imencode(
-                    ".jpg", picture, file, mats.own(new MatOfInt(Imgcodecs.IMWRITE_JPEG_QUALITY, JPEG_QUALITY)));
+                    ".jpg", picture, file, mats.own(new MatOfInt(Imgcodecs.IMWRITE_JPEG_QUALITY, quality)));
             return new Photo(file.toArray());
         }
     }

@@ -42,12 +42,7 @@ final class SchemaTypes {
     /** The schemas that were reached, with every reference to them renamed. Call it last. */
     Map<String, Schema> renamed() {
         Map<String, Schema> schemas = new TreeMap<>();
-        names.forEach((old, name) -> {
-            if (schemas.put(name, scanned.get(old)) != null) {
-                throw new IllegalStateException(
-                        "two types in the API are called " + name + "; give one a @Schema name");
-            }
-        });
+        names.forEach((old, name) -> schemas.put(name, scanned.get(old)));
         references.stream()
                 .map(schema -> Map.entry(schema, nameIn(schema)))
                 .toList()
@@ -66,7 +61,10 @@ final class SchemaTypes {
         if (schema.getRef() != null) {
             references.add(schema);
             String name = nameIn(schema);
-            if (names.putIfAbsent(name, nameOf(type, name)) == null) {
+            if (!names.containsKey(name)) {
+                String wanted = nameOf(type, name);
+                // A clash must not stop the server. ApiSchemaIT refuses the digit, and a @Schema name ends it.
+                names.put(name, names.containsValue(wanted) ? wanted + names.size() : wanted);
                 visit(scanned.get(name), type);
             }
         } else if (type.isEnumType()) {
@@ -124,7 +122,7 @@ final class SchemaTypes {
         Class<?> outer = raw.getEnclosingClass();
         if (raw.isEnum() && outer != null) {
             return nameOf(Json.MAPPER.constructType(outer), outer.getSimpleName())
-                            .replaceFirst("(Status|States)$", "")
+                            .replaceFirst("Status$", "")
                     + raw.getSimpleName();
         }
         return type.hasGenericTypes() || raw == Object.class ? scannedName : raw.getSimpleName();
