@@ -1,13 +1,17 @@
 package org.epdinspect.service.backup;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.PreparedStatement;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -17,12 +21,15 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.text.BadInput;
+import org.epdinspect.service.json.Json;
 import org.epdinspect.service.settings.Settings;
 import org.epdinspect.service.storage.DataFolder;
 import org.epdinspect.service.storage.Database;
 import org.epdinspect.service.storage.DatabaseSettings;
 import org.epdinspect.service.storage.DurableFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a backup while the server runs. The zip file is laid out as the data folder, whose {@code format} file gives
@@ -34,22 +41,44 @@ public final class Backup {
 
     private final DataFolder folder;
     private final ZipOutputStream zip;
+    private final @Nullable Catalogue earlier;
+    private final boolean recordsOnly;
+    private final Writer pictureList;
     private int files;
 
-    private Backup(DataFolder folder, ZipOutputStream zip) {
+    private Backup(
+            DataFolder folder,
+            ZipOutputStream zip,
+            @Nullable Catalogue earlier,
+            boolean recordsOnly,
+            Writer pictureList) {
         this.folder = folder;
         this.zip = zip;
+        this.earlier = earlier;
+        this.recordsOnly = recordsOnly;
+        this.pictureList = pictureList;
     }
 
     /** Gives the number of files. The backup exists under its name only once it is whole and on disk. */
     public static int write(DataFolder folder, Settings settings, Path out) {
+        return write(folder, settings, out, null, false);
+    }
+
+    /**
+     * The same, with fewer pictures. The records are always whole.
+     *
+     * @param since an earlier backup, whose pictures are listed and not copied again
+     * @param recordsOnly to copy no picture at all
+     */
+    @Internal
+    public static int write(DataFolder folder, Settings settings, Path out, @Nullable Path since, boolean recordsOnly) {
         Path target = out.toAbsolutePath().normalize();
         requireUsable(folder, target);
         AtomicInteger files = new AtomicInteger();
-        try {
-            DurableFiles.stream(target, file -> files.set(fill(file, folder, settings)));
+        try (Catalogue earlier = since == null ? null : catalogueOf(since)) {
+            DurableFiles.stream(target, file -> files.set(fill(file, folder, settings, earlier, recordsOnly)));
             return files.get();
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw new BadInput("The backup {0} could not be written: {1}", "无法写入备份 {0}：{1}", target, e);
         }
     }
@@ -69,22 +98,43 @@ public final class Backup {
         }
     }
 
-    private static int fill(OutputStream file, DataFolder folder, Settings settings) throws IOException {
+    private static Catalogue catalogueOf(Path since) {
+        try {
+            return new Catalogue(since);
+        } catch (IOException e) {
+            throw new BadInput("{0} is missing, damaged or not a backup: {1}", "{0} 不存在、已损坏或不是备份文件：{1}", since, e);
+        }
+    }
+
+    private static int fill(
+            OutputStream file, DataFolder folder, Settings settings, @Nullable Catalogue earlier, boolean recordsOnly)
+            throws IOException {
         ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(file));
-        Backup backup = new Backup(folder, zip);
-        zip.setLevel(Deflater.BEST_SPEED);
-        backup.addDatabase(settings);
-        // Nearly all the rest is pictures, which are compressed already.
-        zip.setLevel(Deflater.NO_COMPRESSION);
-        backup.addTree(folder.root());
-        zip.finish();
-        zip.flush();
-        return backup.files;
+        DurableFiles.createFolders(folder.run());
+        Path list = Files.createTempFile(folder.run(), "pictures", null);
+        try (Writer pictureList = Files.newBufferedWriter(list)) {
+            Backup backup = new Backup(folder, zip, earlier, recordsOnly, pictureList);
+            zip.setLevel(Deflater.BEST_SPEED);
+            backup.addDatabase(settings);
+            // Nearly all the rest is pictures, which are compressed already.
+            zip.setLevel(Deflater.NO_COMPRESSION);
+            backup.addTree(folder.root());
+            int files = backup.files;
+            pictureList.flush();
+            zip.setLevel(Deflater.BEST_SPEED);
+            backup.addFile(Catalogue.PICTURES, list);
+            Catalogue.Chain chain = new Catalogue.Chain(earlier == null ? List.of() : earlier.chain());
+            backup.add(Catalogue.CHAIN, new ByteArrayInputStream(Json.MAPPER.writeValueAsBytes(chain)));
+            zip.finish();
+            zip.flush();
+            return files;
+        } finally {
+            Files.delete(list);
+        }
     }
 
     private void addDatabase(Settings settings) throws IOException {
         Optional<DatabaseSettings> postgres = DatabaseSettings.from(settings);
-        DurableFiles.createFolders(folder.run());
         Path snapshot = folder.run().resolve("snapshot-" + UUID.randomUUID());
         try {
             if (postgres.isPresent()) {
@@ -120,6 +170,7 @@ public final class Backup {
         String name = String.valueOf(path.getFileName());
         if (path.equals(folder.run())
                 || path.equals(folder.database())
+                || (path.equals(folder.pictures()) && recordsOnly && earlier == null)
                 || name.startsWith(".draft")
                 || name.equals(Restore.LOST_AND_FOUND)) {
             return;
@@ -130,7 +181,7 @@ public final class Backup {
                     addTree(child);
                 }
             } else {
-                addFile(folder.root().relativize(path).toString(), path);
+                addUnlessHeld(folder.root().relativize(path).toString(), path);
             }
         } catch (NoSuchFileException e) {
             if (Files.isSymbolicLink(path)) {
@@ -139,9 +190,24 @@ public final class Backup {
         }
     }
 
+    private void addUnlessHeld(String name, Path file) throws IOException {
+        if (!Catalogue.isPicture(name)) {
+            addFile(name, file);
+            return;
+        }
+        Catalogue.Picture held = earlier == null ? null : earlier.find(name);
+        if (held != null) {
+            pictureList.write(held.line());
+        } else if (!recordsOnly) {
+            addFile(name, file);
+            pictureList.write(
+                    new Catalogue.Picture(earlier == null ? 0 : earlier.chain().size(), name).line());
+        }
+    }
+
     static List<Path> entriesOf(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.sorted().toList();
+            return entries.sorted(Comparator.comparing(Path::toString)).toList();
         }
     }
 

@@ -6,6 +6,7 @@ import org.epdinspect.service.backup.Restore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -23,11 +24,15 @@ final class RestoreCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "A file that \"backup\" wrote.")
     private Path backup;
 
+    @Option(names = "--records-only", description = "Leaves the pictures out, and so needs no earlier backup.")
+    private boolean recordsOnly;
+
     @Override
     public void run() {
-        Restore.into(data.folder(), backup, data.namedSettings().orElse(null), Clock.systemUTC());
+        long pictures =
+                Restore.into(data.folder(), backup, data.namedSettings().orElse(null), Clock.systemUTC(), recordsOnly);
         spec.commandLine()
                 .getOut()
-                .println("Restored " + backup + " into " + data.folder().root());
+                .println("Restored " + backup + " into " + data.folder().root() + ", with " + pictures + " pictures");
     }
 }

@@ -8,15 +8,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.epdinspect.service.event.EventType;
 import org.epdinspect.service.inspection.Inspection;
@@ -26,6 +31,7 @@ import org.epdinspect.service.settings.Settings;
 import org.epdinspect.service.storage.DataFolder;
 import org.epdinspect.service.storage.Paging;
 import org.epdinspect.service.testing.Captures;
+import org.epdinspect.service.testing.Product;
 import org.epdinspect.service.testing.Records;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +93,82 @@ class BackupTest {
                             .items())
                     .anyMatch(
                             event -> event.subject().equals(later.summary().id().toString()));
+        }
+    }
+
+    @Test
+    void anIncrementalBackupCopiesOnlyNewPicturesAndItsChainRestoresTheFolderAsItStood() throws IOException {
+        Path full = home.resolve("full.zip");
+        Path monday = home.resolve("monday.zip");
+        Path tuesday = home.resolve("tuesday.zip");
+        Path recordsOnly = home.resolve("records.zip");
+        List<String> present;
+        try (Records records = new Records(home.resolve("data"))) {
+            records.lots.open(NewLot.of("L", Captures.MODEL, 9), "test");
+            UUID thinned = records.record("L", "A", Captures.PASS).summary().id();
+            records.record("L", "B", Captures.PASS);
+            Backup.write(records.folder, Settings.NONE, full);
+            records.clock.advance(Duration.ofDays(-3));
+            UUID underAWrongClock =
+                    records.record("L", "C", Captures.PASS).summary().id();
+            Backup.write(records.folder, Settings.NONE, monday, full, false);
+            assertThat(picturesIn(monday)).isNotEmpty().allMatch(name -> name.contains(underAWrongClock.toString()));
+
+            records.pictures.delete(thinned);
+            records.record("L", "D", Captures.PASS);
+            Backup.write(records.folder, Settings.NONE, tuesday, monday, false);
+            assertThat(picturesIn(tuesday)).hasSameSizeAs(picturesIn(monday));
+            Backup.write(records.folder, Settings.NONE, recordsOnly, null, true);
+            assertThat(picturesIn(recordsOnly)).isEmpty();
+            present = filesUnder(records.folder.pictures());
+        }
+
+        restore(tuesday);
+        assertThat(filesUnder(home.resolve("restored/pictures"))).isEqualTo(present);
+
+        DataFolder second = new DataFolder(home.resolve("second"));
+        Files.move(recordsOnly, full, StandardCopyOption.REPLACE_EXISTING);
+        assertThatThrownBy(() -> Restore.into(second, tuesday, null, Clock.systemUTC()))
+                .hasMessageContainingAll("full.zip", "another backup", "--records-only");
+        assertThat(Restore.into(second, tuesday, null, Clock.systemUTC(), true)).isZero();
+        try (Records records = new Records(second.root())) {
+            assertThat(records.lots.get("L").counts().attempts()).isEqualTo(4);
+        }
+    }
+
+    @Test
+    void aBackupOfTheFirstReleaseCanBeContinued() throws IOException {
+        Path old = Files.copy(
+                Product.ROOT.resolve("inspection-service/src/test/resources/released/format-1/backup.zip"),
+                home.resolve("old.zip"));
+        restore(old);
+        Backup.write(new DataFolder(home.resolve("restored")), Settings.NONE, home.resolve("new.zip"), old, false);
+        assertThat(picturesIn(home.resolve("new.zip"))).isEmpty();
+        assertThat(Restore.into(
+                        new DataFolder(home.resolve("second")),
+                        home.resolve("new.zip"),
+                        null,
+                        Clock.systemUTC(),
+                        false))
+                .isPositive()
+                .isEqualTo(picturesIn(old).size());
+    }
+
+    private static List<String> picturesIn(Path backup) throws IOException {
+        try (ZipFile zip = new ZipFile(backup.toFile())) {
+            return zip.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.startsWith("pictures/"))
+                    .toList();
+        }
+    }
+
+    private static List<String> filesUnder(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> folder.relativize(file).toString())
+                    .sorted()
+                    .toList();
         }
     }
 
