@@ -154,6 +154,14 @@ public final class Database implements AutoCloseable {
         change(session -> session.doWork(engine::tidy));
     }
 
+    /** The same, but only after a burst of writes; call it often. */
+    @Internal
+    public void tidyIfDue() {
+        if (engine.isUntidy()) {
+            tidy();
+        }
+    }
+
     /** False if a write has been stuck for five seconds, or if a new question gets no answer in that time. */
     @Internal
     public boolean isAnswering() {

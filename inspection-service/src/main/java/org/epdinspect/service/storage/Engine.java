@@ -23,6 +23,11 @@ interface Engine extends AutoCloseable {
     /** Called once the schema is up to date, if this process has the data folder. */
     void serve() throws SQLException;
 
+    /** Whether so much was written that {@link #tidy} should not wait for its turn. */
+    default boolean isUntidy() {
+        return false;
+    }
+
     /** A short step of upkeep, made while nothing else is written. */
     void tidy(Connection connection) throws SQLException;
 

@@ -13,6 +13,7 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import javax.sql.DataSource;
 import org.epdinspect.rules.text.BadInput;
 import org.h2.engine.SessionLocal;
@@ -27,13 +28,19 @@ import org.jspecify.annotations.Nullable;
 final class H2Engine implements Engine {
     /**
      * H2's background writer loses commits in a crash, so WRITE_DELAY is 0. Its shutdown hook would close the database
-     * before the last cycles are stored.
+     * before the last cycles are stored. By default it leaves dead data untouched for 45 s, in case its replacement has
+     * not reached the disk; here every commit is synced.
      */
     private static final String OPTIONS =
-            ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000;TRACE_LEVEL_FILE=0;CACHE_SIZE=65536;QUERY_CACHE_SIZE=64";
+            ";WRITE_DELAY=0;RETENTION_TIME=500;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000;TRACE_LEVEL_FILE=0;CACHE_SIZE=65536;QUERY_CACHE_SIZE=64";
 
-    private static final int TARGET_FILL_PERCENT = 60;
-    private static final int TIDY_BYTES = 4 * 1024 * 1024;
+    private static final int TARGET_FILL_PERCENT = 80;
+
+    /** A commit strands some 40 KB in older chunks, and freeing that means rewriting the live data around it. */
+    private static final int TIDY_BYTES_PER_COMMIT = 160 * 1024;
+
+    private static final int COMMITS_DUE = 25;
+    private static final int MOST_COMMITS_PER_TIDY = 100;
 
     static {
         System.setProperty("h2.bindAddress", "127.0.0.1");
@@ -42,6 +49,7 @@ final class H2Engine implements Engine {
     private final Path addressFile;
     private final String file;
     private final boolean owner;
+    private final AtomicInteger untidyCommits = new AtomicInteger();
     private @Nullable Server server;
 
     H2Engine(DataFolder folder, boolean owner) {
@@ -83,6 +91,12 @@ final class H2Engine implements Engine {
         try (Statement statement = connection.createStatement()) {
             statement.execute("CHECKPOINT SYNC");
         }
+        untidyCommits.incrementAndGet();
+    }
+
+    @Override
+    public boolean isUntidy() {
+        return untidyCommits.get() >= COMMITS_DUE;
     }
 
     @Override
@@ -102,8 +116,12 @@ final class H2Engine implements Engine {
     /** Without the background writer nothing rewrites half-empty chunks, and the file would grow with every commit. */
     @Override
     public void tidy(Connection connection) throws SQLException {
+        int commits = Math.min(untidyCommits.getAndSet(0), MOST_COMMITS_PER_TIDY);
         if (connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session) {
-            session.getDatabase().getStore().getMvStore().compact(TARGET_FILL_PERCENT, TIDY_BYTES);
+            session.getDatabase()
+                    .getStore()
+                    .getMvStore()
+                    .compact(TARGET_FILL_PERCENT, Math.max(commits, COMMITS_DUE) * TIDY_BYTES_PER_COMMIT);
         }
     }
 
