@@ -1,9 +1,9 @@
 package org.epdinspect.camera.picture;
 
-import org.epdinspect.rules.Internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.text.Text;
 import org.opencv.core.CvException;
@@ -98,8 +98,7 @@ public final class Photos {
     private static Photo jpeg(Mat picture, int quality) {
         try (Mats mats = new Mats()) {
             MatOfByte file = mats.own(new MatOfByte());
-            Imgcodecs.imencode(
-                    ".jpg", picture, file, mats.own(new MatOfInt(Imgcodecs.IMWRITE_JPEG_QUALITY, quality)));
+            Imgcodecs.imencode(".jpg", picture, file, mats.own(new MatOfInt(Imgcodecs.IMWRITE_JPEG_QUALITY, quality)));
             return new Photo(file.toArray());
         }
     }

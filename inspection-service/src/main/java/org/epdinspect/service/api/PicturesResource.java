@@ -5,6 +5,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
@@ -68,7 +69,9 @@ class PicturesResource {
     public Response original(UUID id, String pattern) {
         Shown shown = load(id, pattern);
         String type =
-                switch (shown.picture().extension()) {
+                switch (shown.inspection().summary().picturesKept()
+                        ? shown.picture().extension()
+                        : "jpg") {
                     case "png" -> "image/png";
                     case "bmp" -> "image/bmp";
                     case "tif" -> "image/tiff";
@@ -123,6 +126,7 @@ class PicturesResource {
                 .orElseThrow(
                         () -> Refusal.notFound("This inspection took no {0} picture.", "此次检测没有拍摄 {0} 图片。", pattern));
         Photo photo = pictures.read(id, picture)
+                .or(() -> inspection.summary().picturesKept() ? Optional.empty() : pictures.readSmallCopy(id, picture))
                 .orElseThrow(() -> inspection.summary().picturesKept()
                         ? Refusal.notFound(
                                 "The picture is missing from the data folder. Restore it from a backup.",

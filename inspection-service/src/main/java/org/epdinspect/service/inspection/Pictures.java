@@ -17,6 +17,8 @@ import java.util.TreeMap;
 import java.util.UUID;
 import org.epdinspect.camera.locate.Pose;
 import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.picture.Photos;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.service.inspection.Evidence.Picture;
 import org.epdinspect.service.refusal.Refusal;
@@ -29,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 /** Pictures as the camera gave them, in {@code pictures/DAY/ID/}. Each such folder is a capture set that {@code analyze} reads. */
 @Singleton
 public final class Pictures {
+    /** Flaws can still be seen at this JPEG quality, but no longer measured. */
+    private static final int SMALL_QUALITY = 30;
+
     private final DataFolder folder;
 
     public Pictures(DataFolder folder) {
@@ -86,6 +91,28 @@ public final class Pictures {
         }
     }
 
+    /** What is left to look at of a pass whose originals are gone. It has their size in pixels, so their poses fit it. */
+    @Internal
+    public Optional<Photo> readSmallCopy(UUID id, Picture picture) {
+        Path file = smallCopy(id, picture);
+        return Files.exists(file) ? Optional.of(Photos.read(file)) : Optional.empty();
+    }
+
+    @Internal
+    public boolean hasSmallCopies(UUID id) {
+        return Files.isDirectory(smallFolderOf(id));
+    }
+
+    /** Nothing is written if the original is missing. */
+    void writeSmallCopy(UUID id, Picture picture) throws IOException {
+        Optional<Photo> original = read(id, picture);
+        if (original.isPresent()) {
+            DurableFiles.write(
+                    smallCopy(id, picture),
+                    Photos.recompressed(original.get(), SMALL_QUALITY).bytes());
+        }
+    }
+
     public void delete(UUID id) throws IOException {
         DurableFiles.deleteTree(folderOf(id));
     }
@@ -94,6 +121,14 @@ public final class Pictures {
         return folder.pictures()
                 .resolve(LocalDate.ofInstant(Ids.timeOf(id), UTC).toString())
                 .resolve(id.toString());
+    }
+
+    private Path smallFolderOf(UUID id) {
+        return folderOf(id).resolveSibling(id + ".small");
+    }
+
+    private Path smallCopy(UUID id, Picture picture) {
+        return smallFolderOf(id).resolve(picture.name() + ".jpg");
     }
 
     private Path file(UUID id, Picture picture) {

@@ -23,6 +23,7 @@ import org.epdinspect.service.inspection.Summary;
 import org.epdinspect.service.outbox.Outbox;
 import org.epdinspect.service.settings.StationSettings;
 import org.epdinspect.service.storage.DataFolder;
+import org.epdinspect.service.storage.DiskForecast;
 
 /** What Prometheus reads at {@code /q/metrics}. It follows the stored results, so a plant server counts its stations' too. */
 @Singleton
@@ -43,7 +44,8 @@ final class Metrics {
             Inspections inspections,
             Outbox outbox,
             StationSettings station,
-            DataFolder folder) {
+            DataFolder folder,
+            DiskForecast disk) {
         // A rate needs the zero before a counter's first step.
         Stream.of(Verdict.values()).forEach(verdict -> verdicts(station.name(), verdict));
         events.afterCommit(event -> {
@@ -57,6 +59,11 @@ final class Metrics {
             depth(name, "parked", () -> outbox.backlog(name).parked());
         }
         Gauge.builder("epd.disk.free", folder::freeBytes).baseUnit("bytes").register(registry);
+        Gauge.builder(
+                        "epd.disk.left",
+                        () -> disk.outlook().daysLeft() * Duration.ofDays(1).toSeconds())
+                .baseUnit("seconds")
+                .register(registry);
     }
 
     private void depth(String destination, String state, Supplier<Number> count) {

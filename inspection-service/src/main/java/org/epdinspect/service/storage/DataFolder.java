@@ -95,9 +95,13 @@ public record DataFolder(Path root) {
         }
     }
 
+    /** The pictures may lie on a disk of their own; then it is the lesser of the two. */
     public long freeBytes() {
         try {
-            return Files.getFileStore(root).getUsableSpace();
+            long free = Files.getFileStore(root).getUsableSpace();
+            return Files.exists(pictures())
+                    ? Math.min(free, Files.getFileStore(pictures()).getUsableSpace())
+                    : free;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

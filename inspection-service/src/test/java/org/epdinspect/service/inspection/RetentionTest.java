@@ -1,16 +1,30 @@
 package org.epdinspect.service.inspection;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.lot.NewLot;
 import org.epdinspect.service.settings.Settings;
+import org.epdinspect.service.storage.StorageSettings;
 import org.epdinspect.service.testing.Captures;
 import org.epdinspect.service.testing.Records;
 import org.junit.jupiter.api.Test;
@@ -50,5 +64,65 @@ class RetentionTest {
                         .isEqualTo(!summary.id().equals(old));
             });
         }
+    }
+
+    @Test
+    void aShareOfOldPassesKeepsItsPicturesAndTheRestKeepSmallCopies(@TempDir Path data) throws IOException {
+        BufferedImage grain = new BufferedImage(96, 64, BufferedImage.TYPE_3BYTE_BGR);
+        new Random(1).nextBytes(((DataBufferByte) grain.getRaster().getDataBuffer()).getData());
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(grain, "png", png);
+        Capture pass = new Capture(
+                Captures.CLEAN,
+                Captures.PASS.judgement(),
+                null,
+                Map.of(TestPattern.WHITE, new Photo(png.toByteArray())),
+                Map.of(),
+                null,
+                Map.of(),
+                Map.of());
+        try (Records records = new Records(
+                data, "storage: {keepPassPicturesDays: 1, keepPassPicturesPercent: 50, keepSmallPassPictures: true}")) {
+            records.lots.open(NewLot.of("L", Captures.MODEL, 50), "test");
+            List<UUID> ids = IntStream.range(0, 30)
+                    .mapToObj(i -> records.record("L", "S" + i, pass).summary().id())
+                    .toList();
+            UUID undecodable =
+                    records.record("L", "odd", Captures.PASS).summary().id();
+            records.clock.advance(Duration.ofDays(2));
+
+            new Retention(records.settings, records.database, records.pictures, records.audit, records.clock)
+                    .thin(all -> Set.of());
+
+            assertThat(records.pictures.folderOf(undecodable)).exists();
+            for (UUID id : ids) {
+                Evidence.Picture picture =
+                        records.inspections.get(id).evidence().pictures().get(0);
+                boolean kept = Retention.isInKeptShare(id, 50);
+                assertThat(records.pictures.read(id, picture).isPresent()).isEqualTo(kept);
+                assertThat(records.pictures.hasSmallCopies(id)).isEqualTo(!kept);
+                if (!kept) {
+                    byte[] small = records.pictures
+                            .readSmallCopy(id, picture)
+                            .orElseThrow()
+                            .bytes();
+                    assertThat(small).hasSizeLessThan(png.size() / 4);
+                    assertThat(ImageIO.read(new ByteArrayInputStream(small)).getWidth())
+                            .isEqualTo(96);
+                }
+            }
+        }
+    }
+
+    @Test
+    void theShareIsTheOneAskedForAndNoneIsTakenWithoutTheDays() {
+        Random random = new Random(1);
+        assertThat(Stream.generate(() -> new UUID(0, random.nextLong()))
+                        .limit(100_000)
+                        .filter(id -> Retention.isInKeptShare(id, 2.5))
+                        .count())
+                .isBetween(2350L, 2650L);
+        assertThatThrownBy(() -> StorageSettings.from(Settings.parse("s", "storage: {keepPassPicturesPercent: 5}")))
+                .hasMessageContaining("Set keepPassPicturesDays too");
     }
 }
