@@ -14,10 +14,12 @@ import org.epdinspect.rules.measurement.Flaw;
 
 /** The colours across the active area of one picture, with the flaws masked out. */
 public final class InkSamples {
-    /** Keeps the ring's and a neighbouring bar's light out. */
+    /** Keeps the ring's and a neighbouring bar's light out. Raising it leaves a wider rim out of uniformity. */
     public static final double CLEARANCE_MM = 0.5;
 
     private static final double STEP_MM = 0.3;
+
+    /** Lowering it lets a flaw's blur into the colour; raising it leaves less of a cell. */
     private static final double AROUND_FLAW_MM = 0.4;
     /** A wider flaw is uneven display too, and stays in. */
     private static final double MAX_MASKED_WIDTH_MM = 1.5;

@@ -17,12 +17,26 @@ import org.epdinspect.camera.numeric.Point;
  * @param foreign true at places that belong to another blob
  */
 record Blob(Lattice lattice, List<Integer> cells, double peak, Predicate<Point> foreign) {
+    private static final int SECTORS = 16;
+
     List<Point> places() {
         return cells.stream().map(lattice::centre).toList();
     }
 
     double areaMm2() {
         return cells.size() * lattice.stepXMm() * lattice.stepYMm();
+    }
+
+    /** Whether it runs all round a point, at a distance. */
+    boolean encloses(Point middle, double beyondMm) {
+        return places().stream()
+                        .map(mm -> mm.minus(middle))
+                        .filter(way -> way.length() > beyondMm)
+                        .map(way -> Math.floorMod(
+                                (int) Math.floor(Math.atan2(way.y(), way.x()) / (2 * Math.PI) * SECTORS), SECTORS))
+                        .distinct()
+                        .count()
+                == SECTORS;
     }
 
     /** The blobs that are left when some places are taken out. */

@@ -9,10 +9,45 @@ import org.epdinspect.camera.numeric.Samples;
 
 /** Sizes a long flaw, straight or bent: its length along its middle, and its width from a blurred bar across it. */
 final class LineFit {
+    /** A line's place across its section, and its width. */
+    private record Bar(double offsetMm, double widthMm) {
+        static Bar of(double[] unknowns) {
+            return new Bar(unknowns[0], Math.max(MIN_WIDTH_MM, Math.abs(unknowns[1])));
+        }
+    }
+
+    private static final double MIN_WIDTH_MM = 0.01;
+
+    /** A section reaches this far beyond the blob's width, plus {@link #MARGIN_SIGMAS} of blur. Raising them lets neighbours in. */
+    private static final double MARGIN_MM = 0.05;
+
+    private static final double MARGIN_SIGMAS = 2.5;
+
+    /** Only what exceeds this share of the peak draws a station to the line's middle. Lowering it lets grain bend the line, and so lengthen it. */
+    private static final double RIDGE_SHARE = 0.3;
+
+    /** An end is sought this far beyond the last station, on top of width and blur. Raising it lengthens a line that fades out. */
+    private static final double END_REACH_MM = 0.4;
+
+    /** A line goes on across a dip this long near its end. Raising it lets grain lengthen a faint line. */
+    private static final double END_GAP_MM = 0.2;
+
+    /** Blur draws the half level in from a rounded tip by about this share of its radius. */
+    private static final double TIP_LOSS = 0.1;
+
+    /** A fainter line's cross-sections are too noisy to show a swelling. Lowering it widens faint hairlines by their grain. */
+    private static final double MIN_SWELLING_L = 15;
+
+    /** A swelling widens a line at most so many times; a wider one is a branch, and a flaw of its own. */
+    private static final double MAX_SWELLING = 4;
+
+    /** Of the peak; less adds nothing to a cross-section. */
+    private static final double SECTION_SHARE = 0.25;
+
     private static final int CELLS_PER_STATION = 3;
     private static final int MAX_STATIONS = 80;
     private static final double END_STEP_MM = 0.02;
-    /** A stretch with this many times the usual cross-section is a swelling, and sets the width. */
+    /** A stretch with this many times the usual cross-section is a swelling, and sets the width. Raising it misses blots on a line. */
     private static final double SWELLING = 1.5;
 
     private final Blob blob;
@@ -29,7 +64,7 @@ final class LineFit {
         this.blurMm = blurMm;
         this.sign = Math.signum(blob.peak());
         this.roughWidthMm = roughWidthMm;
-        double reachMm = roughWidthMm + 0.05 + 2.5 * blurMm;
+        double reachMm = roughWidthMm + MARGIN_MM + MARGIN_SIGMAS * blurMm;
         this.stepMm = Math.max(0.6 * blurMm, reachMm / 20);
         this.reach = (int) Math.ceil(reachMm / stepMm);
     }
@@ -43,10 +78,13 @@ final class LineFit {
         float[] mean = mean(sections);
         double level = ground.level(stations.get(stations.size() / 2));
         double[] steps = {0.03 * blurMm, 0.03 * blurMm};
-        double[] bar = CurveFit.minimise(
-                trial -> match(mean, trial, level).misses(), new double[] {0, 0.8 * roughWidthMm}, steps, 1e-3);
+        Bar bar = Bar.of(CurveFit.minimise(
+                unknowns -> match(mean, Bar.of(unknowns), level).misses(),
+                new double[] {0, 0.8 * roughWidthMm},
+                steps,
+                1e-3));
         Match match = match(mean, bar, level);
-        double width = Math.min(2 * reach * stepMm, Math.max(0.01, Math.abs(bar[1])));
+        double width = Math.min(2 * reach * stepMm, bar.widthMm);
         double half = match.offset() + match.amplitude() * Gaussian.bar(0, width, blurMm) / 2;
         List<Point> spine = new ArrayList<>(smoothed(stations));
         int inner = Math.min(2, spine.size() - 1);
@@ -109,7 +147,7 @@ final class LineFit {
             double weights = 1e-9;
             double moment = 0;
             for (int j = -reach; j <= reach; j++) {
-                double weight = sign * (sections.get(i)[j + reach] - 0.3 * blob.peak());
+                double weight = sign * (sections.get(i)[j + reach] - RIDGE_SHARE * blob.peak());
                 if (weight > 0) {
                     weights += weight;
                     moment += weight * j * stepMm;
@@ -159,10 +197,10 @@ final class LineFit {
         return mean;
     }
 
-    private Match match(float[] section, double[] bar, double level) {
+    private Match match(float[] section, Bar bar, double level) {
         float[] shape = new float[section.length];
         for (int j = -reach; j <= reach; j++) {
-            shape[j + reach] = (float) Gaussian.bar(j * stepMm - bar[0], Math.max(0.01, Math.abs(bar[1])), blurMm);
+            shape[j + reach] = (float) Gaussian.bar(j * stepMm - bar.offsetMm, bar.widthMm, blurMm);
         }
         return Match.of(section, shape, level);
     }
@@ -170,10 +208,10 @@ final class LineFit {
     /** Walks out to where the ridge falls to half, and steps back by {@code backMm}. */
     private Point end(Point last, Point before, double half, double backMm) {
         Point outward = last.minus(before).unit();
-        double limit = roughWidthMm + 4 * blurMm + 0.4;
+        double limit = roughWidthMm + 4 * blurMm + END_REACH_MM;
         double tip = 0;
         double previous = sign * (deviation(last) - half);
-        for (double mm = END_STEP_MM; mm < limit && mm < tip + 0.2; mm += END_STEP_MM) {
+        for (double mm = END_STEP_MM; mm < limit && mm < tip + END_GAP_MM; mm += END_STEP_MM) {
             double here = sign * (deviation(last.plus(outward.times(mm))) - half);
             if (here > 0) {
                 tip = mm;
@@ -182,21 +220,22 @@ final class LineFit {
             }
             previous = here;
         }
-        // Blur draws the half level in from a rounded tip by about a tenth of its radius.
-        return last.plus(outward.times(tip - 0.9 * backMm));
+
+        return last.plus(outward.times(tip - (1 - TIP_LOSS) * backMm));
     }
 
-    /** The cross-sections of a faint line are too noisy to compare. */
     private double swelling(List<float[]> sections, double contrastL) {
         Samples areas = new Samples();
         for (float[] section : sections) {
             double area = 0;
             for (float value : section) {
-                area += sign * value > 0.25 * Math.abs(blob.peak()) ? sign * value : 0;
+                area += sign * value > SECTION_SHARE * Math.abs(blob.peak()) ? sign * value : 0;
             }
             areas.add(area);
         }
         double ratio = areas.quantile(1) / areas.median();
-        return contrastL > 15 && ratio > SWELLING && Double.isFinite(ratio) ? Math.min(ratio, 4) : 1;
+        return contrastL > MIN_SWELLING_L && ratio > SWELLING && Double.isFinite(ratio)
+                ? Math.min(ratio, MAX_SWELLING)
+                : 1;
     }
 }

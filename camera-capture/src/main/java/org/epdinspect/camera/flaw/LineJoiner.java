@@ -8,9 +8,12 @@ import org.epdinspect.camera.numeric.Point;
 
 /** Joins the pieces of a scratch that fades for a moment, or that runs through a stronger flaw. */
 final class LineJoiner {
+    /** Raising it makes one long line of separate short ones. */
     private static final double MAX_GAP_MM = 0.3;
+
+    /** L / W from which a figure can be a piece. Lowering it joins oblong spots. */
     private static final double MIN_ASPECT = 3;
-    /** The cosine of the sharpest turn across a gap. */
+    /** The cosine of the sharpest turn across a gap. Raising it leaves a bent scratch in pieces. */
     private static final double MIN_STRAIGHTNESS = 0.8;
 
     private final List<Figure> figures;

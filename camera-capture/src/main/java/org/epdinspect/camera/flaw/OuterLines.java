@@ -44,10 +44,10 @@ final class OuterLines {
     private static final double SIDE_PLAY = 0.02;
 
     /** Of the ring's hue: how far the sides may differ, since colour fringes change across the view. */
-    private static final double HUE_PLAY = 0.25;
+    private static final double HUE_PLAY = 0.4;
 
     /** The a*b* of a lens's fringe for each L* between ring and ink. Raising it hides a tinted line there. */
-    private static final double FRINGE_PER_L = 0.3;
+    private static final double FRINGE_PER_L = 0.1;
 
     /** A stretch must have this share of the contrast that counts beyond all doubt. Raising it misses faint lines. */
     private static final double SURE_SHARE = 0.6;

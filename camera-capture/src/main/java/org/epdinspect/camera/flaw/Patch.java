@@ -11,11 +11,26 @@ record Patch(Axes axes, double stepMm, Grid values) {
     private static final int MAX_CELLS_ACROSS = 30;
     private static final int MAX_CELLS_ALONG = 70;
 
+    /** The ground around a blob reaches this far, plus sigmas of blur and a share of its width. Raising them lets neighbours in. */
+    private static final double MARGIN_MM = 0.08;
+
+    private static final double MARGIN_SIGMAS = 2.5;
+    private static final double MARGIN_SHARE = 0.15;
+
+    /** Where an edge moves the picture by this share of the peak, it is left out. Raising it lets the ring bend the fit. */
+    private static final double EDGE_SHARE = 0.25;
+
+    /** Only what exceeds this share of the peak tells the direction. */
+    private static final double DIRECTION_SHARE = 0.35;
+
+    /** In radians. A patch that is turned further from the flaw is sampled again; raising it rounds oblong spots. */
+    private static final double MAX_TURN = 0.08;
+
     /** A small blob has too few cells to give its direction, so a first patch gives that. */
     static Patch around(Blob blob, Axes rough, Ground ground, double blurMm) {
         Patch first = along(rough, blob, ground, blurMm);
         Point direction = first.longDirection(blob.peak());
-        boolean agrees = Math.abs(direction.cross(rough.along())) < 0.08;
+        boolean agrees = Math.abs(direction.cross(rough.along())) < MAX_TURN;
         return agrees ? first : along(Axes.along(direction, blob.places()), blob, ground, blurMm);
     }
 
@@ -23,7 +38,7 @@ record Patch(Axes axes, double stepMm, Grid values) {
         double[] sums = new double[6];
         for (int y = 0; y < values.height(); y++) {
             for (int x = 0; x < values.width(); x++) {
-                double weight = Math.min(1, values.at(x, y) / peak) - 0.35;
+                double weight = Math.min(1, values.at(x, y) / peak) - DIRECTION_SHARE;
                 double[] terms = {1, x, y, (double) x * x, (double) x * y, (double) y * y};
                 for (int i = 0; weight > 0 && i < sums.length; i++) {
                     sums[i] += weight * terms[i];
@@ -37,7 +52,7 @@ record Patch(Axes axes, double stepMm, Grid values) {
     }
 
     private static Patch along(Axes axes, Blob blob, Ground ground, double blurMm) {
-        double margin = 0.08 + 2.5 * blurMm + 0.15 * axes.widthMm();
+        double margin = MARGIN_MM + MARGIN_SIGMAS * blurMm + MARGIN_SHARE * axes.widthMm();
         double length = axes.lengthMm() + 2 * margin;
         double width = axes.widthMm() + 2 * margin;
         double step = Math.max(0.7 * blurMm, Math.max(width / MAX_CELLS_ACROSS, length / MAX_CELLS_ALONG));
@@ -48,7 +63,9 @@ record Patch(Axes axes, double stepMm, Grid values) {
                 patch.values.set(
                         x,
                         y,
-                        blob.foreign().test(mm) ? Double.NaN : ground.deviation(mm, 0.25 * Math.abs(blob.peak())));
+                        blob.foreign().test(mm)
+                                ? Double.NaN
+                                : ground.deviation(mm, EDGE_SHARE * Math.abs(blob.peak())));
             }
         }
         return patch;

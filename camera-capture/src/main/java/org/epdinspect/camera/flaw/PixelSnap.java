@@ -14,12 +14,26 @@ import org.epdinspect.rules.measurement.PixelBlock;
 
 /** Tells whether a flaw is made of whole display pixels, which makes its size exact. */
 final class PixelSnap {
-    /** How well the pose knows the grid. */
+    /** How well the pose knows the grid. Raising it gives more free shapes an exact size, and no guard band. */
     private static final double OFF_GRID_MM = 0.025;
 
+    /** The same for the ends of a run, which are less sharply known. */
     private static final double END_OFF_GRID_MM = 0.06;
+    /** A fainter flaw's shape is too noisy to tell. Raising it puts more weak pixels in the guard band. */
     private static final double MIN_CONTRAST_L = 10;
+    /** A larger cluster keeps its fitted size, which is far beyond every limit. */
     private static final int MAX_PIXELS = 100;
+
+    /** How far the pixels' mean may lie from the fitted centre, for one or two and for more, which may form an L. */
+    private static final double PAIR_OFF_CENTRE_MM = 0.05;
+
+    private static final double CLUSTER_OFF_CENTRE_MM = 0.15;
+
+    /** Pixels may leave this many times the free shape's misses. Raising it takes round spots on the grid for pixels. */
+    private static final double LEEWAY = 1.1;
+
+    /** Blur leaves one pixel nearly round, so there its place and its area decide. */
+    private static final double SINGLE_LEEWAY = 1.4;
 
     private final Geometry geometry;
     private final Lattice grid;
@@ -53,14 +67,15 @@ final class PixelSnap {
         if (pixels.isEmpty() || pixels.size() > MAX_PIXELS || Math.abs(figure.contrastL()) < MIN_CONTRAST_L) {
             return Optional.empty();
         }
-        if (Point.mean(pixels).distanceTo(figure.centre()) > OFF_GRID_MM * (pixels.size() < 3 ? 2 : 6)) {
+        if (Point.mean(pixels).distanceTo(figure.centre())
+                > (pixels.size() < 3 ? PAIR_OFF_CENTRE_MM : CLUSTER_OFF_CENTRE_MM)) {
             return Optional.empty();
         }
         double[] steps = {0.001, 0.001};
         double[] shift = CurveFit.minimise(s -> match(patch, pixels, s, level).misses(), new double[2], steps, 0.01);
         Match match = match(patch, pixels, shift, level);
-        // Blur leaves one pixel nearly round, so there its place and its area decide.
-        double leeway = pixels.size() == 1 ? 1.4 : 1.1;
+
+        double leeway = pixels.size() == 1 ? SINGLE_LEEWAY : LEEWAY;
         if (Math.max(Math.abs(shift[0]), Math.abs(shift[1])) > OFF_GRID_MM || match.cost() > leeway * free.cost()) {
             return Optional.empty();
         }

@@ -99,6 +99,10 @@ final class Sizer {
                 && spine.size() >= MIN_BENT_CELLS;
         boolean isLong = (length >= MIN_LINE_MM && length >= MIN_LINE_ASPECT * width)
                 || (bent && length >= MIN_BENT_ASPECT * width);
+        if (isLong && blob.encloses(rough.middle(), Math.max(width, rough.widthMm() / 4))) {
+            // A ring is as large as its outline, and not two lines.
+            return asFound(blob, rough);
+        }
         return (isLong ? line(blob, spine, width) : spot(blob, rough))
                 .filter(Sizer::isMeasured)
                 .orElseGet(() -> asFound(blob, rough));

@@ -22,10 +22,27 @@ import org.epdinspect.rules.measurement.PixelBlock;
  * line at the very edge, and faults that only the bars show.
  */
 final class WrongPixels {
+    /** A pixel this far from its ink is wrong. Raising it misses weak pixels that only the bars show. */
     private static final double WRONG_L = 10;
+
+    /** It must also have lost this share of its light, or gained {@link #MIN_GAIN}. Lowering them counts grain as pixels. */
+    private static final double MIN_LOSS = 0.4;
+
+    private static final double MIN_GAIN = 0.6;
+
+    /** Of a line's pixels. Raising it reports a line with gaps as runs, which fail too. */
     private static final double DEAD_LINE_SHARE = 0.9;
+
+    /** Of an outermost line's pixels. Raising it lets them bend the edge's profile, and gives phantoms beside them. */
     private static final double BROKEN_EDGE_SHARE = 0.25;
+
+    /** How far a band's boundary may lie from its place. Raising it hides wrong pixels along it. */
     private static final double SLACK_MM = 0.04;
+
+    /** The share of a neighbouring band's light that haze adds to the blur's, and the most of both. Raising them does the same. */
+    private static final double HAZE = 0.15;
+
+    private static final double MAX_LEAK = 0.6;
 
     private final Geometry geometry;
     private final PixelBlock band;
@@ -48,7 +65,7 @@ final class WrongPixels {
                 this.band.rows() + 2);
         this.view = lattice.sample(shot.picture(), shot.pose(), 1 / shot.lamp().luma());
         this.ink = new Levels(view, lattice, band.box(), playL);
-        mark(band.ink(), Math.min(0.6, 0.15 + Gaussian.step((SLACK_MM - geometry.pitchXMm() / 2) / blurMm)));
+        mark(band.ink(), Math.min(MAX_LEAK, HAZE + Gaussian.step((SLACK_MM - geometry.pitchXMm() / 2) / blurMm)));
     }
 
     /** @param leak the share of a neighbouring band's or the ring's light that may reach a pixel's centre */
@@ -57,8 +74,8 @@ final class WrongPixels {
         // No ink is darker than black, though a camera's sharpening makes it look so beside white.
         double darker = sent == Ink.BLACK
                 ? Double.POSITIVE_INFINITY
-                : Math.max(0.4, 1 - Lightness.luminance(Lightness.of(typical) - WRONG_L) / typical);
-        double lighter = Math.max(0.6, Lightness.luminance(Lightness.of(typical) + WRONG_L) / typical - 1);
+                : Math.max(MIN_LOSS, 1 - Lightness.luminance(Lightness.of(typical) - WRONG_L) / typical);
+        double lighter = Math.max(MIN_GAIN, Lightness.luminance(Lightness.of(typical) + WRONG_L) / typical - 1);
         float[] levels = new float[lattice.width()];
         for (int y = 1; y <= band.rows(); y++) {
             ink.row(lattice, y, levels);

@@ -17,10 +17,13 @@ import org.epdinspect.rules.text.Text;
 
 /** Reads the checker pattern. A line that is shorted to its neighbour loses its alternation, or has the neighbour's. */
 public final class Shorts {
-    /** Of reflectance, between the white and the black pixels. Sound ink under a sharp lens has about 0.3. */
+    /** Of reflectance, between the white and the black pixels. Sound ink under a sharp lens has about 0.3. Raising it fails modules under a soft lens. */
     private static final double MIN_SWING = 0.04;
 
+    /** Of the usual swing; a line with less is shorted. Raising it finds weaker shorts, and fails lines under dirt. */
     private static final double MIN_SHARE_OF_SWING = 0.4;
+
+    /** The first fails the module, so more would only lengthen the report. */
     private static final int MAX_NAMED = 8;
 
     private Shorts() {}
@@ -35,12 +38,12 @@ public final class Shorts {
             Samples all = new Samples();
             Arrays.stream(swings).forEach(all::add);
             double usual = all.median();
-            if (usual < MIN_SWING) {
+            if (!(usual >= MIN_SWING)) {
                 Text detail = new Text("single pixels do not alternate as sent", "单个像素未按发送内容交替显示");
                 return List.of(new DisplayFault(Kind.WRONG_PICTURE, TestPattern.CHECKER, detail));
             }
             for (int line = 0; line < swings.length && faults.size() < MAX_NAMED; line++) {
-                if (swings[line] < MIN_SHARE_OF_SWING * usual && !isDead(flaws, geometry, ofColumns, line)) {
+                if (!(swings[line] >= MIN_SHARE_OF_SWING * usual) && !isDead(flaws, geometry, ofColumns, line)) {
                     Text name = ofColumns ? new Text("column", "列") : new Text("row", "行");
                     Text detail = Text.of("{0} {1} follows its neighbour", "第{1}{0}与相邻{0}短路", name, line);
                     faults.add(new DisplayFault(Kind.SHORTED_LINES, TestPattern.CHECKER, detail));

@@ -14,6 +14,7 @@ import org.epdinspect.camera.simulation.Batch;
 import org.epdinspect.camera.simulation.ModuleKind;
 import org.epdinspect.camera.simulation.Rig;
 import org.epdinspect.camera.simulation.Seating;
+import org.epdinspect.rules.SharedFiles;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.measurement.Measurements;
 import org.epdinspect.rules.profile.Profile;
@@ -24,7 +25,7 @@ import org.epdinspect.rules.verdict.Verdict;
 /**
  * Lays random marks that are clearly beyond a limit onto good units, and prints every PASS. The units are a real
  * module's and another renderer's from {@code ../shared}, and the simulator's on seeded cameras. Arguments: the number
- * of trials (10000), the first trial's seed (0), and the folder of the saved units ({@code ../shared/captures}).
+ * of trials (10000), and the first trial's seed (0).
  */
 public final class EscapeBenchmark {
     /** Folders of {@code captures/}. */
@@ -41,11 +42,10 @@ public final class EscapeBenchmark {
     public static void main(String[] args) {
         int trials = args.length > 0 ? Integer.parseInt(args[0]) : 10_000;
         long first = args.length > 1 ? Long.parseLong(args[1]) : 0;
-        Path captures = Path.of(args.length > 2 ? args[2] : "../shared/captures");
+
         Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
         for (int unit = 0; unit < UNITS; unit++) {
-            Specimen specimen =
-                    unit < SAVED.size() ? saved(captures, SAVED.get(unit)) : simulated((int) (first / 1000) + unit);
+            Specimen specimen = unit < SAVED.size() ? saved(SAVED.get(unit)) : simulated((int) (first / 1000) + unit);
             if (specimen.unmarkedVerdict() != Verdict.PASS) {
                 System.out.printf("%s is left out: it is %s without a mark%n", specimen, specimen.unmarkedVerdict());
                 continue;
@@ -86,8 +86,8 @@ public final class EscapeBenchmark {
         }
     }
 
-    static Specimen saved(Path captures, String unit) {
-        Path folder = captures.resolve(unit);
+    static Specimen saved(String unit) {
+        Path folder = SharedFiles.resolve("captures/" + unit);
         Calibration calibration =
                 Calibrator.fromFolder(folder.resolve("../../calibration"), Profiles.builtIn(), Instant.EPOCH);
         Profile profile = Profiles.builtIn().get(calibration.model());

@@ -10,23 +10,35 @@ import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.rules.display.TestPattern;
 
-/** Resident memory, on Linux, while one thread analyses five-picture units of 5 megapixels. Argument: how many (1000). */
+/** Resident memory, on Linux, while one thread analyses dusty units of seven 5-megapixel pictures. Argument: how many (1000). */
 public final class MemoryBenchmark {
     private static final int DIFFERENT_UNITS = 8;
     private static final long MAX_MEGABYTES = 700;
+
+    private record Unit(Map<TestPattern, Photo> photos, Photo side) {}
 
     private MemoryBenchmark() {}
 
     public static void main(String[] args) throws IOException {
         int units = args.length > 0 ? Integer.parseInt(args[0]) : 1000;
         Station station = SpeedBenchmark.jpegStation(5);
-        List<Map<TestPattern, Photo>> sets = LongStream.range(0, DIFFERENT_UNITS)
-                .mapToObj(number -> station.photos(station.batch().evenMix(5 * number)))
+        List<Unit> sets = LongStream.range(0, DIFFERENT_UNITS)
+                .mapToObj(number -> station.rig()
+                        .seat(
+                                station.batch()
+                                        .dusty(
+                                                station.batch()
+                                                        .evenMix(5 * number)
+                                                        .kind(),
+                                                number),
+                                1))
+                .map(seating -> new Unit(seating.captureSet(), seating.sidePhoto()))
                 .toList();
         long highest = 0;
         System.out.println("units  resident MB  matrices held");
         for (int done = 1; done <= units; done++) {
-            station.analyzer().analyze(sets.get(done % sets.size()));
+            Unit unit = sets.get(done % sets.size());
+            station.analyzer().analyze(unit.photos, unit.side);
             highest = Math.max(highest, megabytes("VmRSS"));
             if (done % Math.max(1, units / 10) == 0) {
                 System.out.printf("%5d  %11d  %13d%n", done, megabytes("VmRSS"), Mats.unreleased());

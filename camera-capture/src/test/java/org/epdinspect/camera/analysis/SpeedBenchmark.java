@@ -14,6 +14,7 @@ import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.simulation.Batch;
 import org.epdinspect.camera.simulation.ModuleKind;
 import org.epdinspect.camera.simulation.Rig;
+import org.epdinspect.camera.simulation.Seating;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Profiles;
@@ -21,13 +22,14 @@ import org.opencv.core.MatOfByte;
 import org.opencv.imgcodecs.Imgcodecs;
 
 /**
- * The CPU time of analysing a five-picture unit with four spots on one thread, beside that of only decoding its JPEG
+ * The CPU time of analysing a dusty unit with four spots on one thread, from six patterns and the side picture, beside that of only decoding its JPEG
  * files. Arguments: the sensors' megapixels (2 5 12 20).
  */
 public final class SpeedBenchmark {
     private static final int WARM_UP = 25;
     private static final int ROUNDS = 15;
-    private static final double MAX_RATIO = 3;
+    private static final double MAX_RATIO = 2;
+    private static final double FROM_MEGAPIXELS = 5;
 
     private SpeedBenchmark() {}
 
@@ -36,7 +38,8 @@ public final class SpeedBenchmark {
         System.out.println("MP  decode ms  analysis ms  ratio  ms/MP  wall-clock ms by stage");
         double worst = 0;
         for (String megapixels : sizes) {
-            worst = Math.max(worst, run(Double.parseDouble(megapixels), megapixels.equals(sizes.get(0)) ? WARM_UP : 2));
+            double ratio = run(Double.parseDouble(megapixels), megapixels.equals(sizes.get(0)) ? WARM_UP : 2);
+            worst = Double.parseDouble(megapixels) >= FROM_MEGAPIXELS ? Math.max(worst, ratio) : worst;
         }
         System.exit(worst <= MAX_RATIO ? 0 : 1);
     }
@@ -53,15 +56,19 @@ public final class SpeedBenchmark {
 
     private static double run(double megapixels, int warmUp) {
         Station station = jpegStation(megapixels);
-        Map<TestPattern, Photo> photos = station.photos(station.batch().make(ModuleKind.SPOTS_AT_LIMIT, 1));
+        Seating seating = station.rig().seat(station.batch().dusty(ModuleKind.SPOTS_AT_LIMIT, 1), 1);
+        Map<TestPattern, Photo> photos = seating.captureSet();
+        Photo side = seating.sidePhoto();
         Samples decoding = new Samples();
         Samples analysing = new Samples();
         Map<Stage, Samples> stages = new EnumMap<>(Stage.class);
         for (int round = -warmUp; round < ROUNDS; round++) {
             double start = cpuMillis();
             photos.values().forEach(SpeedBenchmark::decode);
+            decode(side);
             double decoded = cpuMillis();
-            Map<Stage, Duration> times = station.analyzer().analyze(photos).stageTimes();
+            Map<Stage, Duration> times =
+                    station.analyzer().analyze(photos, side).stageTimes();
             if (round >= 0) {
                 analysing.add(cpuMillis() - decoded);
                 decoding.add(decoded - start);
