@@ -11,7 +11,7 @@ import org.epdinspect.rules.text.Text;
 /** Collects a chart's shapes. All charts have one height and one of two widths, so that they line up in a grid. */
 final class Canvas {
     static final double WIDTH = 420;
-    static final double WIDE = 860;
+    static final double WIDE = 1040;
     static final double HEIGHT = 240;
     static final double LEFT = 44;
     static final double RIGHT = WIDTH - 14;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.epdinspect.reports.chart.Shape.Point;
-import org.epdinspect.reports.document.Printing;
 import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.text.Language;
 import org.epdinspect.rules.text.Text;
@@ -84,8 +84,8 @@ public final class Timelines {
         canvas.legend(new Text("Range", "范围"), Tone.SOFT_ACCENT);
         limits.forEach(limit -> canvas.dashes(Canvas.LEFT, axis.at(limit), canvas.right(), axis.at(limit), Tone.BAD));
         if (!limits.isEmpty()) {
-            String bounds =
-                    (min == null ? "" : " ≥ " + Text.number(min)) + (max == null ? "" : " ≤ " + Text.number(max));
+            String bounds = (max == null ? " ≥ " : min == null ? " ≤ " : " ")
+                    + limits.stream().map(Text::number).collect(Collectors.joining(" – "));
             canvas.legend(Text.of("Limit{0}", "限值{0}", bounds), Tone.BAD);
         }
         canvas.columnNames(columns.stream().map(one -> one.slot().tick()).toList());
@@ -126,8 +126,8 @@ public final class Timelines {
                                 "{0}: first pass {1}, final {2}, of {3}",
                                 "{0}：直通率 {1}，最终良率 {2}，共 {3}",
                                 one.slot().name(),
-                                Printing.percent(firstPass),
-                                Printing.percent(afterRetest),
+                                percent(firstPass),
+                                percent(afterRetest),
                                 units(one.units())),
                         one.slot().selection());
             }
@@ -141,6 +141,11 @@ public final class Timelines {
         }
         canvas.columnNames(columns.stream().map(one -> one.slot().tick()).toList());
         return canvas.chart();
+    }
+
+    /** Never rounds up to 100 %, which would hide a failed unit. */
+    private static String percent(double share) {
+        return Charts.fixed(share < 1 ? Math.min(99.99, 100 * share) : 100, 2) + "%";
     }
 
     static Text units(long count) {
