@@ -1,6 +1,7 @@
-// What every page does: problems beside their form, notices, dialogs, menus and the choice of language.
+// What every page does: problems beside their form, notices, dialogs, menus, tips and the choice of language.
 
 const TOAST_MS = 7000;
+const PHONE = '(max-width: 640px)';
 const YEAR_SECONDS = 365 * 24 * 3600;
 
 function message(text, tone) {
@@ -58,19 +59,40 @@ function showNotice() {
   }
 }
 
-function recall(root) {
-  for (const input of root.querySelectorAll('[data-remember]')) {
-    input.value ||= sessionStorage.getItem(input.dataset.remember) ?? '';
+/** A chart's link says what it stands for as soon as it is pointed at, where a title would take a second. */
+function showTip({target, clientX, clientY}) {
+  const tip = document.getElementById('tip');
+  const link = target.closest?.('.chart a');
+  tip.hidden = !link;
+  if (link) {
+    const box = link.getBoundingClientRect();
+    tip.textContent = link.getAttribute('aria-label');
+    const x = (clientX ?? box.x + box.width / 2) - tip.offsetWidth / 2;
+    const y = Math.max(0, (clientY ?? box.y) - tip.offsetHeight - 14);
+    tip.style.translate = `${Math.max(4, Math.min(x, document.documentElement.clientWidth - tip.offsetWidth - 4))}px ${y}px`;
   }
 }
 
+/** A table that is wider than the screen scrolls, and the keyboard must be able to reach it. */
+function fitToScreen(root) {
+  root.querySelectorAll('.foldable').forEach(part => part.open = !matchMedia(PHONE).matches);
+  for (const part of root.querySelectorAll('.card, .scrolling, pre')) {
+    if (part.scrollWidth > part.clientWidth || part.matches('.scrolling')) {
+      part.tabIndex = 0;
+    }
+  }
+}
+
+for (const type of ['pointermove', 'focusin', 'scroll']) {
+  document.addEventListener(type, showTip);
+}
 document.addEventListener('htmx:beforeRequest', event => clearProblem(event.target));
 document.addEventListener('htmx:responseError', event => showProblem(event.target, problemIn(event.detail.xhr)));
 for (const failure of ['htmx:sendError', 'htmx:timeout']) {
   document.addEventListener(failure, event => showProblem(event.target, message(document.body.dataset.unreachable, 'fail')));
 }
 document.addEventListener('htmx:load', ({target}) => {
-  recall(target);
+  fitToScreen(target);
   if (target.matches('dialog[data-modal]')) {
     target.showModal();
   }
@@ -84,9 +106,7 @@ document.addEventListener('htmx:confirm', event => {
 });
 
 document.addEventListener('change', ({target}) => {
-  if (target.dataset.remember) {
-    sessionStorage.setItem(target.dataset.remember, target.value);
-  }
+  
   if ('submit' in target.dataset) {
     target.form.requestSubmit();
   }
@@ -106,6 +126,11 @@ document.addEventListener('click', ({target}) => {
   if (data.language) {
     document.cookie = `epd-language=${data.language}; path=/; max-age=${YEAR_SECONDS}; samesite=lax`;
     location.reload();
+  } else if ('burger' in data) {
+    const burger = target.closest('button');
+    const open = burger.getAttribute('aria-expanded') !== 'true';
+    burger.setAttribute('aria-expanded', open);
+    document.querySelector('#navigation .menu')?.toggleAttribute('open', open);
   } else if (data.open) {
     document.getElementById(data.open).showModal();
   } else if ('close' in data) {
@@ -117,5 +142,5 @@ document.addEventListener('click', ({target}) => {
   }
 });
 
-recall(document);
+fitToScreen(document);
 showNotice();

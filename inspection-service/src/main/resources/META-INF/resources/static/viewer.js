@@ -1,5 +1,7 @@
 // The picture viewer. Its scene is in module millimetres, so zooming is only a change of the view box.
 
+import {stretched} from './stretch.js';
+
 const RULER_PX = 24;
 const MOST_PX_PER_MM = 400;
 const LEAST_PX_BETWEEN_NUMBERS = 44;
@@ -27,10 +29,13 @@ class Viewer {
   constructor(root) {
     this.root = root;
     this.stage = root.querySelector('.stage');
-    this.image = root.querySelector('image');
+    this.image = root.querySelector('.photo');
     this.listen();
     this.select(root.querySelector('[data-pattern][aria-pressed=true]'));
     this.fit();
+    if (root.dataset.opensOn) {
+      this.showFlaw(root.dataset.opensOn);
+    }
   }
 
   select(button) {
@@ -40,10 +45,33 @@ class Viewer {
     this.stage.classList.toggle('unlocated', !located);
     this.stage.querySelector('.alert').hidden = true;
     this.image.setAttribute('preserveAspectRatio', located ? 'none' : 'xMidYMid');
-    this.image.setAttribute('href', button.dataset.href);
+    if (this.image.getAttribute('href') !== button.dataset.href) {
+      this.stage.setAttribute('aria-busy', true);
+      this.image.setAttribute('href', button.dataset.href);
+    }
     this.root.querySelector('[data-download]').href = button.dataset.original;
+    this.stretch();
     if (located !== wasLocated) {
       this.fit();
+    }
+  }
+
+  /** Lays the stretched picture over Zone A, with the cells that were measured on this pattern. */
+  async stretch() {
+    const shown = this.root.querySelector('[data-pattern][aria-pressed=true]');
+    const {pattern, href, columns, rows} = shown.dataset;
+    const toggle = this.root.querySelector('[data-stretch]');
+    const overlay = this.root.querySelector('.stretch');
+    toggle.disabled = columns === '0';
+    const wanted = () => !toggle.disabled && toggle.getAttribute('aria-pressed') === 'true' && shown.getAttribute('aria-pressed') === 'true';
+    overlay.removeAttribute('href');
+    this.stage.classList.toggle('stretched', wanted());
+    this.root.querySelectorAll('.cell').forEach(cell => cell.toggleAttribute('hidden', !wanted() || cell.dataset.on !== pattern));
+    this.draw();
+    // A picture that cannot be loaded is reported by the stage itself.
+    const address = wanted() && await stretched(href, boxOf(this.image), boxOf(overlay), Number(columns), Number(rows)).catch(() => null);
+    if (address && wanted()) {
+      overlay.setAttribute('href', address);
     }
   }
 
@@ -64,7 +92,8 @@ class Viewer {
   }
 
   showFlaw(number) {
-    const mark = this.root.querySelector(`.mark[data-label="${number}"]`);
+    const mark = this.root.querySelector(`.mark[data-number="${number}"]`);
+    document.querySelectorAll('[data-for-flaw]').forEach(part => part.toggleAttribute('hidden', part.dataset.forFlaw !== number));
     const pattern = this.root.querySelector(`[data-pattern="${mark.dataset.on}"]`);
     if (pattern) {
       this.select(pattern);
@@ -101,18 +130,24 @@ class Viewer {
     const left = this.view.x - width / 2 / pxPerMm;
     const top = this.view.y - height / 2 / pxPerMm;
     this.root.querySelector('.scene').setAttribute('viewBox', `${left} ${top} ${width / pxPerMm} ${height / pxPerMm}`);
-    const labels = [...this.root.querySelectorAll('[data-label]')].map(element => {
-      const box = boxOf(element);
-      const inside = element.matches('.zone');
-      const x = (box.x + (inside ? 0 : box.width) - left) * pxPerMm + 3;
-      return shape('text', {class: 'label', x, y: (box.y - top) * pxPerMm + (inside ? 13 : 4)}, element.dataset.label);
-    });
+    const labels = [...this.root.querySelectorAll('[data-label]:not([hidden], [hidden] *)')].map(element => this.label(element));
     this.root.querySelector('.rulers').replaceChildren(
         ...labels,
         shape('path', {class: 'band', d: `M0 0H${width}V${RULER_PX}H${RULER_PX}V${height}H0z`}),
         ...this.ruler(left, width, ''),
         ...this.ruler(top, height, 'matrix(0 1 1 0 0 0)'),
         shape('text', {x: 2, y: 13}, 'mm'));
+  }
+
+  /** Inside a zone or a large cell, under the limit's dot, and beside a flaw. */
+  label(element) {
+    const stage = this.stage.getBoundingClientRect();
+    const {left, right, top, bottom, width} = element.getBoundingClientRect();
+    const place = element.matches('circle') ? {x: left + width / 2, y: bottom + 16, 'text-anchor': 'middle'}
+      : element.matches('.zone') ? {x: left + 3, y: top + 13}
+      : element.matches('.cell') && width > LEAST_PX_BETWEEN_NUMBERS ? {x: left + 4, y: bottom - 6}
+      : {x: right + 3, y: top + 4};
+    return shape('text', {...place, class: 'label', x: place.x - stage.x, y: place.y - stage.y}, element.dataset.label);
   }
 
   /** The upright ruler is the level one, mirrored in the diagonal. */
@@ -157,7 +192,7 @@ class Viewer {
       ArrowUp: () => this.pan(0, KEY_STEP_PX),
       ArrowDown: () => this.pan(0, -KEY_STEP_PX),
     }[event.key];
-    if (action) {
+    if (action && !event.ctrlKey && !event.metaKey) {
       event.preventDefault();
       action();
     }
@@ -174,6 +209,10 @@ class Viewer {
       this.fit();
     } else if ('marks' in button.dataset) {
       button.setAttribute('aria-pressed', !this.stage.classList.toggle('unmarked'));
+      this.draw();
+    } else if ('stretch' in button.dataset) {
+      button.setAttribute('aria-pressed', button.getAttribute('aria-pressed') !== 'true');
+      this.stretch();
     }
   }
 
@@ -191,7 +230,11 @@ class Viewer {
     });
     stage.addEventListener('pointermove', event => this.drag(event));
     stage.addEventListener('lostpointercapture', event => this.pointers.delete(event.pointerId));
-    stage.addEventListener('keydown', event => this.press(event));
+    // The arrow keys scroll the page unless the picture has the focus.
+    document.addEventListener('keydown', event => (event.target === stage || (event.target === document.body && !event.key.startsWith('Arrow'))) && this.press(event));
+    for (const outcome of ['load', 'error']) {
+      this.image.addEventListener(outcome, () => stage.setAttribute('aria-busy', false));
+    }
     this.image.addEventListener('error', () => stage.querySelector('.alert').hidden = false);
     new ResizeObserver(() => this.draw()).observe(stage);
   }

@@ -24,6 +24,7 @@ import org.epdinspect.service.idempotency.Idempotency;
 import org.epdinspect.service.inspection.InspectionJson;
 import org.epdinspect.service.inspection.Inspections;
 import org.epdinspect.service.inspection.Reviews;
+import org.epdinspect.service.quality.UnitSearch;
 import org.epdinspect.service.storage.Page;
 import org.epdinspect.service.storage.Paging;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -66,12 +67,15 @@ class InspectionsResource {
             String reason) {}
 
     private final Inspections inspections;
+    private final UnitSearch search;
     private final Reviews reviews;
     private final Idempotency idempotency;
     private final Caller caller;
 
-    InspectionsResource(Inspections inspections, Reviews reviews, Idempotency idempotency, Caller caller) {
+    InspectionsResource(
+            Inspections inspections, UnitSearch search, Reviews reviews, Idempotency idempotency, Caller caller) {
         this.inspections = inspections;
+        this.search = search;
         this.reviews = reviews;
         this.idempotency = idempotency;
         this.caller = caller;
@@ -100,7 +104,7 @@ class InspectionsResource {
                 Parameters.choice("verdict", verdict, Verdict.class),
                 Parameters.from(from),
                 Parameters.to(to));
-        return inspections.searchWhole(filter, Paging.of(cursor, limit)).map(InspectionJson::of);
+        return search.search(filter, Paging.of(cursor, limit)).map(InspectionJson::of);
     }
 
     @GET

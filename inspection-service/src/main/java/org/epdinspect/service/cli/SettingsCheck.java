@@ -5,6 +5,7 @@ import org.epdinspect.service.http.ServerSettings;
 import org.epdinspect.service.mes.MesSettings;
 import org.epdinspect.service.nest.NestPlans;
 import org.epdinspect.service.plant.PlantSettings;
+import org.epdinspect.service.quality.Shifts;
 import org.epdinspect.service.serial.ScannerSettings;
 import org.epdinspect.service.settings.Settings;
 import org.epdinspect.service.settings.StationSettings;
@@ -24,6 +25,7 @@ final class SettingsCheck {
         ScannerSettings.from(settings);
         MesSettings.from(settings);
         PlantSettings.from(settings);
+        Shifts.from(settings);
     }
 
     /** Nests on a computer without pins are an error, never a silent simulator. */

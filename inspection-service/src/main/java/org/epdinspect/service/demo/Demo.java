@@ -3,6 +3,7 @@ package org.epdinspect.service.demo;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
@@ -13,11 +14,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import org.epdinspect.camera.simulation.ModuleKind;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.service.inspection.Capture;
 import org.epdinspect.service.settings.RunMode;
+import org.epdinspect.service.settings.SampleData;
+import org.epdinspect.service.station.NestStatus;
 import org.epdinspect.service.station.Station;
 import org.jboss.logging.Logger;
 
@@ -31,21 +33,24 @@ public final class Demo {
     private final LotWriter writer;
     private final Station station;
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
-    private volatile boolean filling;
+    private final SampleData sampleData;
+    private final Event<SampleProof> proof;
 
-    Demo(LotWriter writer, Station station) {
+    Demo(LotWriter writer, Station station, SampleData sampleData, Event<SampleProof> proof) {
+        this.sampleData = sampleData;
+        this.proof = proof;
         this.station = station;
         this.writer = writer;
     }
 
     /** Whether sample lots are still to come. */
     public boolean isFilling() {
-        return filling;
+        return sampleData.isArriving();
     }
 
     void start(@Observes StartupEvent event, RunMode mode) {
         if (mode == RunMode.DEMO) {
-            filling = true;
+            sampleData.setArriving(true);
             threads.execute(this::fill);
         }
     }
@@ -68,7 +73,10 @@ public final class Demo {
                 }
                 writer.write(SampleLot.ALL.get(i), rendered);
             }
-            filling = false;
+            proof.fire(new SampleProof(
+                    Profiles.builtIn().get(SampleLot.MAIN_MODEL),
+                    station.nests().stream().map(NestStatus::name).toList()));
+            sampleData.setArriving(false);
             // A simulated nest would otherwise calibrate itself while the first scan waits.
             station.nests()
                     .forEach(nest ->
@@ -80,7 +88,7 @@ public final class Demo {
                 LOG.error("The demo's sample lots could not be made", e);
             }
         } finally {
-            filling = false;
+            sampleData.setArriving(false);
             threads.shutdown();
         }
     }
@@ -88,7 +96,7 @@ public final class Demo {
     private List<Future<Capture>> order(Studio studio, SampleLot lot) {
         Profile profile = Profiles.builtIn().get(lot.model());
         List<Future<Capture>> orders = new ArrayList<>();
-        for (ModuleKind kind : lot.rendered()) {
+        for (SampleLot.Rendered kind : lot.rendered()) {
             long seed = 100L * lot.daysAgo() + orders.size();
             orders.add(threads.submit(() -> studio.render(profile, kind, seed)));
         }

@@ -59,9 +59,16 @@ final class GoodModules {
                 measured, Judge.judge(profile, measured), null, Map.of(), Map.of(), null, Map.of(), Map.of());
     }
 
+    Flaw spot(double sizeMm) {
+        return spot(DIRT_X_MM, DIRT_Y_MM, sizeMm + scatter(0.012), sizeMm + scatter(0.012));
+    }
+
     private Flaw speck(double xMm, double yMm) {
         double length = random.nextDouble(0.12, 0.19);
-        double width = length * random.nextDouble(0.7, 1);
+        return spot(xMm, yMm, length, length * random.nextDouble(0.7, 1));
+    }
+
+    private Flaw spot(double xMm, double yMm, double length, double width) {
         Box bounds = new Box(xMm - length / 2, yMm - width / 2, length, width);
         return new Flaw(
                 FlawKind.SPOT,

@@ -13,8 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import org.epdinspect.rules.fault.Fault;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Room;
+import org.epdinspect.rules.text.Text;
 import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.audit.AuditTrail;
 import org.epdinspect.service.audit.Signature;
@@ -56,11 +58,21 @@ record LotWriter(
         Events events,
         StationSettings station,
         Clock clock) {
-    private record Attempt(int unit, Capture capture) {}
+    private record Turn(int unit, Capture capture) {}
 
     private static final String OPERATOR = "day-shift";
     private static final int NESTS = 4;
     private static final int DIRTY_NEST = 2;
+    private static final int FOULED_NEST = 3;
+    private static final List<Fault> FAULTS = List.of(
+            new Fault(
+                    "empty-nest",
+                    new Text("No module was found in the nest.", "工位上未找到模组。"),
+                    new Text("Seat the module and start again.", "请放好模组后重新开始。")),
+            new Fault(
+                    "glare",
+                    new Text("A reflection covers part of the module.", "反光遮住了部分模组。"),
+                    new Text("Shade the nest and start again.", "请遮挡杂光后重新开始。")));
     private static final Duration BETWEEN_STARTS = Duration.ofSeconds(31);
     private static final Duration CYCLE = Duration.ofSeconds(87);
     private static final Duration UNTIL_DECIDED = Duration.ofHours(3);
@@ -70,13 +82,13 @@ record LotWriter(
     /** The lot appears whole or not at all. */
     void write(SampleLot sample, List<Capture> rendered) {
         database.change(session -> {
-            Profile profile = models.profiles().get(sample.model(), 1);
+            Profile profile = models.profiles().get(sample.model());
             Instant opened = openingOf(sample);
             Lot lot = open(sample, profile, opened);
             List<UUID> inDoubt = new ArrayList<>();
-            List<Attempt> attempts = attemptsOf(sample, profile, lot.requiredUnits(), rendered);
+            List<Turn> attempts = turnsOf(sample, profile, lot.requiredUnits(), rendered);
             for (int turn = 1; turn <= attempts.size(); turn++) {
-                Attempt attempt = attempts.get(turn - 1);
+                Turn attempt = attempts.get(turn - 1);
                 UUID id = store(lot, profile, turn, attempt);
                 if (attempt.capture().judgement().verdict() == Verdict.REVIEW) {
                     inDoubt.add(id);
@@ -86,23 +98,33 @@ record LotWriter(
         });
     }
 
-    /** The rendered modules are spread among the good ones. */
-    private static List<Attempt> attemptsOf(SampleLot sample, Profile profile, int required, List<Capture> rendered) {
+    /** The rendered modules are spread among the good ones. Station errors and retests come last. */
+    private static List<Turn> turnsOf(SampleLot sample, Profile profile, int required, List<Capture> rendered) {
         int count = sample.story() == Story.UNDER_WAY ? (int) (UNDER_WAY_SHARE * required) : required;
         GoodModules good = new GoodModules(profile, sample.daysAgo());
-        List<Attempt> attempts = new ArrayList<>();
+        List<Turn> turns = new ArrayList<>();
         for (int unit = 1; unit <= count; unit++) {
-            attempts.add(new Attempt(
-                    unit, good.next(sample.story() == Story.HELD && nestOf(unit) == DIRTY_NEST && unit > count / 3)));
+            boolean fouled = sample.story() == Story.FALLEN && nestOf(unit) == FOULED_NEST && unit > count / 2;
+            turns.add(new Turn(
+                    unit,
+                    fouled
+                            ? rendered.get(0)
+                            : good.next(
+                                    sample.story() == Story.HELD && nestOf(unit) == DIRTY_NEST && unit > count / 3)));
         }
-        for (int i = 0; i < rendered.size(); i++) {
+        for (int i = 0; i < rendered.size() && sample.story() != Story.FALLEN; i++) {
             int unit = count * (2 * i + 1) / (2 * rendered.size());
-            attempts.set(unit - 1, new Attempt(unit, rendered.get(i)));
+            turns.set(unit - 1, new Turn(unit, rendered.get(i)));
             if (sample.story() == Story.RETESTED) {
-                attempts.add(new Attempt(unit, good.next(false)));
+                turns.add(new Turn(unit, good.next(false)));
             }
         }
-        return attempts;
+        if (sample.story() == Story.SORTED || sample.story() == Story.UNDER_WAY) {
+            Turn last =
+                    turns.set(count - 1, new Turn(count, Capture.error(FAULTS.get(sample.daysAgo() % FAULTS.size()))));
+            turns.add(last);
+        }
+        return turns;
     }
 
     private Instant openingOf(SampleLot sample) {
@@ -125,7 +147,15 @@ record LotWriter(
         String lotId = DateTimeFormatter.ofPattern("'L'yyMMdd", Locale.ROOT).format(at.atZone(clock.getZone())) + "-"
                 + (SampleLot.ALL.indexOf(sample) + 31);
         return lots.open(
-                new NewLot(lotId, profile.id(), sample.size(), sample.supplier(), null, conditions), OPERATOR, at);
+                new NewLot(
+                        lotId,
+                        profile.id(),
+                        sample.size(),
+                        sample.supplier(),
+                        sample.story().coverage(),
+                        conditions),
+                OPERATOR,
+                at);
     }
 
     private static double within(Room.Range range, double share) {
@@ -136,7 +166,7 @@ record LotWriter(
         return (number - 1) % NESTS + 1;
     }
 
-    private UUID store(Lot lot, Profile profile, int turn, Attempt attempt) {
+    private UUID store(Lot lot, Profile profile, int turn, Turn attempt) {
         Capture capture = attempt.capture();
         Instant started = lot.openedAt().plus(BETWEEN_STARTS.multipliedBy(turn));
         UUID id = Ids.at(started);
@@ -177,7 +207,7 @@ record LotWriter(
                         null,
                         capture.measurements(),
                         capture.judgement(),
-                        null,
+                        capture.fault(),
                         written,
                         capture.chip(),
                         capture.stageMillis()),
@@ -209,11 +239,11 @@ record LotWriter(
                         lot.lotId(),
                         Disposition.HELD,
                         signed("The room was too damp, and nest 2 needs cleaning. To be sampled again."));
-            case INSPECTED, UNDER_WAY -> {}
+            case INSPECTED, SORTED, FALLEN, UNDER_WAY -> {}
         }
     }
 
     private static Signature signed(String reason) {
-        return new Signature("qa", "QA, day shift", reason);
+        return new Signature("qa", "qa", reason);
     }
 }

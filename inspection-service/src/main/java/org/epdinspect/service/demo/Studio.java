@@ -3,10 +3,10 @@ package org.epdinspect.service.demo;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
 import org.epdinspect.camera.locate.Pose;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.simulation.Batch;
-import org.epdinspect.camera.simulation.ModuleKind;
 import org.epdinspect.camera.simulation.Rig;
 import org.epdinspect.camera.simulation.Seating;
 import org.epdinspect.camera.simulation.SimulatedModule;
@@ -18,10 +18,17 @@ import org.epdinspect.service.inspection.Capture;
 
 /** Renders a seeded module. The measurements beside its pictures are that very module's truth. Thread-safe. */
 final class Studio {
+    private static final int MOST_DRAWS = 100;
+
     private final Map<Geometry, Rig> rigs = new ConcurrentHashMap<>();
 
-    Capture render(Profile profile, ModuleKind kind, long seed) {
-        SimulatedModule module = Batch.standard(profile).make(kind, seed);
+    Capture render(Profile profile, SampleLot.Rendered wanted, long seed) {
+        Batch batch = Batch.standard(profile);
+        SimulatedModule module = LongStream.range(0, MOST_DRAWS)
+                .mapToObj(draw -> batch.make(wanted.kind(), seed * MOST_DRAWS + draw))
+                .filter(one -> Judge.judge(profile, one.truth()).verdict() == wanted.verdict())
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(profile.id() + " never gives " + wanted));
         Seating seating = rigs.computeIfAbsent(profile.geometry(), geometry -> Rig.standard(profile))
                 .seat(module, seed);
         Map<TestPattern, Photo> photos = seating.captureSet();

@@ -10,6 +10,7 @@ import io.quarkus.qute.TemplateNode.Origin;
 import io.quarkus.qute.ValueResolver;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -18,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import org.epdinspect.reports.document.CalibrationName;
 import org.epdinspect.rules.text.Language;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.http.Addresses;
@@ -67,6 +69,9 @@ final class Formats implements ResultMapper {
                 format("date", Instant.class, (at, with) -> time(at, "yyyy-MM-dd")),
                 format("minute", Instant.class, (at, with) -> time(at, "yyyy-MM-dd HH:mm")),
                 format("time", Instant.class, (at, with) -> time(at, "HH:mm:ss")),
+                format("hhmm", Instant.class, (at, with) -> time(at, "HH:mm")),
+                format("span", Duration.class, (span, with) -> span(span)),
+                format("calibration", String.class, (id, with) -> CalibrationName.of(id, zone)),
                 format("url", String.class, (text, with) -> Addresses.encode(text)),
                 format("key", Enum.class, (constant, with) -> Json.name(constant)),
                 format("reversed", List.class, (list, with) -> reversed(list)),
@@ -85,6 +90,12 @@ final class Formats implements ResultMapper {
                         .setScale(decimals, RoundingMode.HALF_UP)
                         .toPlainString()
                 : ABSENT;
+    }
+
+    private static Text span(Duration span) {
+        return span.toHours() == 0
+                ? Text.of("{0} min", "{0} 分钟", span.toMinutes())
+                : Text.of("{0} h {1} min", "{0} 小时 {1} 分钟", span.toHours(), span.toMinutesPart());
     }
 
     private static List<?> reversed(List<?> list) {

@@ -9,7 +9,7 @@ import org.epdinspect.service.access.Permission;
 import org.epdinspect.service.lot.Lots;
 import org.epdinspect.service.storage.Paging;
 
-/** An operator starts at the station, where there is one, and everyone else at the lots. Until the first lot, an admin starts at the steps that are left. */
+/** An operator starts at the station, where there is one, and everyone else at this shift. Until the first lot, an admin starts at the steps that are left. */
 @Path("/")
 @RolesAllowed(Permission.INSPECT)
 class HomePage {
@@ -31,6 +31,6 @@ class HomePage {
                 && lots.search(Lots.Filter.ALL, Paging.first(1)).items().isEmpty()) {
             return pages.redirect("/getting-started");
         }
-        return pages.redirect(navigation.hasNests() && !caller.may(Permission.DECIDE) ? "/station" : "/lots");
+        return pages.redirect(navigation.hasNests() && !caller.may(Permission.DECIDE) ? "/station" : "/shift");
     }
 }

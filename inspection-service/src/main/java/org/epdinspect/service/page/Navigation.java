@@ -9,12 +9,8 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Stream;
 import org.epdinspect.rules.text.Text;
-import org.epdinspect.rules.verdict.Verdict;
-import org.epdinspect.service.inspection.Inspections;
-import org.epdinspect.service.inspection.Summary;
+import org.epdinspect.service.inspection.ReviewQueue;
 import org.epdinspect.service.station.Station;
-import org.epdinspect.service.storage.Page;
-import org.epdinspect.service.storage.Paging;
 
 /** The entries of the top bar and its menu. */
 @Singleton
@@ -34,9 +30,10 @@ final class Navigation {
     private static final List<Entry> WITH_NESTS = List.of(
             new Entry(Place.BAR, "/station", "Station", "工站", INSPECT),
             new Entry(Place.MENU, "/calibration", "Calibration", "校准", DECIDE),
-            new Entry(Place.MENU, "/proof", "Proof of the gauge", "设备验证", INSPECT),
+            new Entry(Place.MENU, "/proof", "Gauge verification", "设备验证", INSPECT),
             new Entry(Place.MENU, "/reliability", "Reliability", "可靠性", INSPECT));
     private static final List<Entry> EVERYWHERE = List.of(
+            new Entry(Place.BAR, "/shift", "Shift", "本班", INSPECT),
             new Entry(Place.BAR, "/lots", "Lots", "批次", INSPECT),
             new Entry(Place.BAR, "/units", "Units", "模组", INSPECT),
             new Entry(Place.BAR, "/reviews", "Reviews", "复判", INSPECT),
@@ -44,16 +41,16 @@ final class Navigation {
             new Entry(Place.BAR, "/models", "Models", "型号", INSPECT),
             new Entry(Place.MENU, "/audit", "Audit trail", "审计记录", DECIDE),
             new Entry(Place.MENU, "/outbox", "Outbox", "发件箱", INTEGRATE),
-            new Entry(Place.MENU, "/stations", "Plant’s stations", "工厂工站", INSPECT),
+            new Entry(Place.MENU, "/stations", "Stations", "工厂工站", INSPECT),
             new Entry(Place.MENU, "/getting-started", "Getting started", "开始使用", ADMINISTER),
             new Entry(Place.MENU, "/accounts", "Accounts and tokens", "账户与令牌", ADMINISTER));
 
     private final Station station;
-    private final Inspections inspections;
+    private final ReviewQueue queue;
 
-    Navigation(Station station, Inspections inspections) {
+    Navigation(Station station, ReviewQueue queue) {
         this.station = station;
-        this.inspections = inspections;
+        this.queue = queue;
     }
 
     boolean hasNests() {
@@ -68,8 +65,7 @@ final class Navigation {
 
     /** Empty if there is none. */
     String openReviews() {
-        Page<Summary> open =
-                inspections.search(Inspections.Filter.ofVerdict(Verdict.REVIEW), Paging.first(MOST_COUNTED));
-        return open.items().isEmpty() ? "" : open.items().size() + (open.next() == null ? "" : "+");
+        int waiting = queue.waiting("").size();
+        return waiting == 0 ? "" : waiting > MOST_COUNTED ? MOST_COUNTED + "+" : Integer.toString(waiting);
     }
 }

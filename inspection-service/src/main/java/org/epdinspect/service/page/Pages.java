@@ -7,11 +7,15 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.text.Language;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.access.Caller;
 import org.epdinspect.service.http.Addresses;
 import org.epdinspect.service.settings.Release;
+import org.epdinspect.service.settings.SampleData;
 import org.epdinspect.service.settings.StationSettings;
 
 /** Answers the current request with a page, or sends the browser on. */
@@ -24,6 +28,7 @@ public final class Pages {
     private final Caller caller;
     private final StationSettings station;
     private final Navigation navigation;
+    private final SampleData sampleData;
     private final Viewer.Site site;
 
     Pages(
@@ -32,7 +37,9 @@ public final class Pages {
             Caller caller,
             StationSettings station,
             Navigation navigation,
+            SampleData sampleData,
             Clock clock) {
+        this.sampleData = sampleData;
         this.templates = templates;
         this.current = current;
         this.caller = caller;
@@ -44,7 +51,7 @@ public final class Pages {
 
     /** A template as {@link Templates#view} names it, in the reader's language and with {@code viewer} given. */
     public View view(String name) {
-        Viewer viewer = new Viewer(caller.identity().orElse(null), language(), request(), site, navigation);
+        Viewer viewer = new Viewer(caller.identity().orElse(null), language(), request(), site, navigation, sampleData);
         return templates.view(name, language()).with("viewer", viewer);
     }
 
@@ -55,6 +62,14 @@ public final class Pages {
             return station.language();
         }
         return choice.getValue().equals("zh") ? Language.ZH : Language.EN;
+    }
+
+    /** The request's parameters, but for its place in a list. */
+    @Internal
+    public Query query() {
+        Map<String, String> values = new HashMap<>();
+        request().params().forEach(values::putIfAbsent);
+        return Query.NONE.and(values).with("cursor", "");
     }
 
     public Response redirect(String path) {

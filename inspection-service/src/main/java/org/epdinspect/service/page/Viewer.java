@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.epdinspect.rules.text.Language;
 import org.epdinspect.service.access.Identity;
 import org.epdinspect.service.http.Addresses;
+import org.epdinspect.service.settings.SampleData;
 import org.jspecify.annotations.Nullable;
 
 /** What every template knows of its reader and the request, as {@code viewer}. */
@@ -19,13 +20,16 @@ final class Viewer {
     private final HttpServerRequest request;
     private final Site site;
     private final Navigation navigation;
+    private final SampleData sampleData;
 
     Viewer(
             @Nullable Identity identity,
             Language language,
             HttpServerRequest request,
             Site site,
-            Navigation navigation) {
+            Navigation navigation,
+            SampleData sampleData) {
+        this.sampleData = sampleData;
         this.identity = identity;
         this.language = language;
         this.request = request;
@@ -58,6 +62,10 @@ final class Viewer {
 
     public boolean hasNests() {
         return navigation.hasNests();
+    }
+
+    public boolean filling() {
+        return sampleData.isArriving();
     }
 
     public String openReviews() {

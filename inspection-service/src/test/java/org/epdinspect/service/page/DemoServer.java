@@ -30,7 +30,7 @@ final class DemoServer implements AutoCloseable {
     /** Follows the printed link, and waits on the list until the last sample lot is there. */
     Browser enter() {
         MatchResult link = link().orElseThrow(() -> new AssertionError(output()));
-        Browser browser = new Browser(link.group(1)).open(link.group());
+        Browser browser = new Browser(link.group(1)).open(link.group()).open("/lots");
         browser.until(
                 "the sample lots are made",
                 () -> browser.texts("#lots:not([hx-get]) table").size() == 1);

@@ -1,11 +1,13 @@
 package org.epdinspect.service.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.epdinspect.service.testing.Browser;
 import org.epdinspect.service.testing.Captures;
@@ -16,6 +18,8 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 
 /** A QA engineer's day in the demo. The tests that only look come before those that decide. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -40,7 +44,7 @@ class QaIT {
     @Order(1)
     void theDemoOpensOnSimulatedLotsOfEveryDisposition() {
         try (Browser browser = demo.enter()) {
-            assertThat(browser.texts("#lots tbody tr")).hasSize(11).allMatch(row -> row.contains("Simulated"));
+            assertThat(browser.texts("#lots tbody tr")).hasSize(15).allMatch(row -> row.contains("Simulated"));
             assertThat(String.join(" ", browser.texts("#lots tbody .badge")))
                     .contains("Open", "Accepted", "Rejected", "Held");
 
@@ -57,96 +61,168 @@ class QaIT {
 
     @Test
     @Order(2)
-    void everyPageFitsTheSmallestScreenInBothLanguages() {
+    void theCauseOfYesterdaysFallIsOnTheFirstPageAndOneClickFromItsPictures() {
         try (Browser browser = demo.enter()) {
-            String lot = browser.find("#lots th a").getDomAttribute("href");
-            String station = browser.open(lot).find("#inspect").getDomAttribute("href");
-            String unit = browser.open("/reviews").find(".queue a").getDomAttribute("href");
-            List<String> paths = List.of(
-                    "/lots",
-                    lot,
-                    lot + "/units",
-                    "/new-lot",
-                    "/units",
-                    unit,
-                    "/reviews",
-                    "/quality",
-                    "/models",
-                    "/models/" + Captures.MODEL,
-                    "/audit",
-                    "/outbox",
-                    "/stations",
-                    "/accounts",
-                    "/station/lots",
-                    station,
-                    "/station/commands?model=" + Captures.MODEL);
-            for (String language : List.of("en", "zh-CN")) {
-                for (String path : paths) {
-                    browser.open(path);
-                    assertThat(browser.texts("html[lang=" + language + "] h1"))
-                            .as(path)
-                            .hasSize(1);
-                    assertThat(browser.texts("[data-code]")).as(path).isEmpty();
-                    assertThat(
-                                    browser.script(
-                                            "return [document.documentElement, ...document.querySelectorAll('.card')].some(e => e.scrollWidth > e.clientWidth)"))
-                            .as("%s is too wide in %s", path, language)
-                            .isEqualTo(false);
-                }
-                browser.submit("[data-language]");
-            }
+            browser.open("/").sees(".fall h2", "to 87.5%");
+            assertThat(browser.texts(".causes a")).containsExactly("Nest: demo-station / 3", "Clause: Spots 12.6.1/2");
+            browser.submit(".causes a").sees("#total", "Units: 15");
+            assertThat(browser.texts(".gallery .card:has(svg.closeup)"))
+                    .hasSize(15)
+                    .allMatch(card -> card.contains("demo-station / 3"));
+            assertThat(browser.script(
+                                    "return fetch(document.querySelector('#export').href).then(answer => answer.text())")
+                            .toString()
+                            .lines())
+                    .hasSize(16);
+
+            browser.open("/quality");
+            new Actions(browser.driver())
+                    .moveToElement(browser.find("#causes .chart a"))
+                    .perform();
+            String count = browser.sees("#tip", "Spots 12.6.1/2: ")
+                    .texts("#tip")
+                    .get(0)
+                    .replaceFirst(".*: (\\d+),.*", "$1");
+            browser.submit("#causes .chart a").sees("#total", "Units: " + count);
+
+            assertThat(
+                            browser.script(
+                                    "return fetch('/api/v1/quality').then(answer => answer.json()).then(all => all.falls[0].causes.map(one => one.factor + ' ' + one.names))"))
+                    .isEqualTo(List.of("nest demo-station / 3", "clause Spots 12.6.1/2"));
+        }
+    }
+
+    @Test
+    @Order(2)
+    void everyPageFitsAPhoneAndASmallScreenInBothLanguagesAndAxeFindsNothingSerious() {
+        try (Browser browser = demo.enter()) {
+            Tour tour = new Tour(browser);
+            tour.walkFrom("/shift", "/reviews", "/units?view=gallery", "/units?clause=3/ghosting", "/station/lots");
+            tour.visit(browser.open("/units?verdict=FAIL").find("#units th a").getDomAttribute("href"));
+            browser.driver().manage().deleteAllCookies();
+            tour.visit("/sign-in");
+
+            assertThat(tour.kinds())
+                    .contains(
+                            "/quality",
+                            "/units/*",
+                            "/lots/*",
+                            "/models/*",
+                            "/station",
+                            "/proof",
+                            "/reliability",
+                            "/audit",
+                            "/accounts")
+                    .hasSizeGreaterThan(25);
+            assertThat(tour.complaints()).isEmpty();
         }
     }
 
     @Test
     @Order(3)
-    void aFlawIsEnlargedInItsPlaceOnTheMillimetreScale() {
+    void aUnitInDoubtOpensEnlargedOnItsFlawWithItsSizeBesideTheLimit() {
         try (Browser browser = demo.enter()) {
             browser.open("/reviews")
                     .submit(".queue a")
                     .sees("#readings", "3/WS")
-                    .sees("#findings", "12.6.1/2");
-            double before = browser.find(".scene .mark").getRect().getWidth();
+                    .sees("#doubt", "12.6.1/2");
+            assertThat(browser.texts(".versus dt")).containsExactly("Size D (mm)", "Limit");
+            assertThat(browser.texts(".versus dd"))
+                    .map(Double::valueOf)
+                    .satisfiesExactly(
+                            size -> assertThat(size).isCloseTo(0.4, within(0.02)),
+                            limit -> assertThat(limit).isEqualTo(0.4));
 
-            browser.click("[data-flaw='1']").find(".stage").click();
-
-            assertThat(browser.find(".scene .mark").getRect().getWidth()).isGreaterThan((int) (5 * before));
+            browser.find(".stage").click();
             String[] listed =
-                    browser.texts("#flaws tbody td:nth-child(5)").get(0).split(", ", -1);
+                    browser.texts("#flaws tbody td:nth-child(6)").get(0).split(", ", -1);
             String[] pointed =
                     browser.texts(".viewer output").get(0).replace(" mm", "").split(", ", -1);
             for (int axis = 0; axis < 2; axis++) {
                 assertThat(Double.parseDouble(pointed[axis]) - Double.parseDouble(listed[axis]))
                         .isBetween(-0.3, 0.3);
             }
+            int enlarged = browser.find(".scene [data-number]").getRect().getWidth();
+            assertThat(5
+                            * browser.click("[data-fit]")
+                                    .find(".scene [data-number]")
+                                    .getRect()
+                                    .getWidth())
+                    .isLessThan(enlarged);
             browser.click("[data-pattern=red]");
-            assertThat(statusOf(browser, browser.find(".scene image").getDomAttribute("href")))
+            assertThat(statusOf(browser, browser.find(".scene .photo").getDomAttribute("href")))
                     .isEqualTo("200 image/jpeg");
         }
     }
 
     @Test
-    @Order(4)
-    void reviewsAreDecidedWithAReasonAndTheMachinesVerdictStays() {
+    @Order(3)
+    void ghostingOpensWithItsContrastStretchedAndItsCellsMarked() {
         try (Browser browser = demo.enter()) {
-            browser.submit("nav [href='/reviews']").submit(".queue a");
-            String spot = browser.path();
-            browser.click("[data-open=decide]").click("[value=FAIL]").choose("[name=defectClass]", "MA");
-            sign(browser, " ").click("dialog[open] .primary").sees("dialog[open] .alert", "The reason is empty.");
-            sign(browser, MARKUP).submit("dialog[open] .primary").sees("#toasts", "now stands at FAIL");
+            browser.open("/units?clause=3/ghosting").submit("#units th a");
 
-            browser.submit(".queue a").click("[data-open=reclassify]").choose("[name=kind]", "scratch");
+            assertThat(browser.find(".stretch[href]").getDomAttribute("href")).startsWith("data:image/png");
+            assertThat(browser.texts(".cell:not([hidden])")).hasSize(9);
+            assertThat(browser.texts(".cell.fail:not([hidden])")).isNotEmpty();
+        }
+    }
 
-            sign(browser, "On the film")
-                    .submit("dialog[open] .primary")
-                    .sees("#toasts", "PASS")
-                    .sees("main", "No review is waiting.");
+    @Test
+    @Order(4)
+    void tenReviewsAreClearedByKeyboardAloneAndASlipIsTakenBack() {
+        try (Browser browser = demo.enter()) {
+            browser.open("/reviews").sees("#start", "Review 10 in turn");
+            key(browser, Keys.ENTER);
+            String first = browser.path().replaceFirst("\\?.*", "");
+            key(browser, "p").sees("#decided", "PASS").sees(".heading", "9 in the queue");
+            key(browser, "u").sees("#toasts", "taken back").sees("h1", "REVIEW");
+            assertThat(browser.path()).startsWith(first);
 
-            browser.open(spot)
+            browser.type("#note", MARKUP + Keys.ESCAPE);
+            key(browser, "f").sees("#decided", "FAIL");
+            key(browser, "s").sees("#decided", "PASS");
+            key(browser, "n");
+            for (int left = 8; left > 0; left--) {
+                key(browser.sees(".heading", left + " in the queue"), "p");
+            }
+
+            browser.sees("main", "No review is waiting.");
+            assertThat(browser.texts(".bar .count")).isEmpty();
+            browser.open(first)
                     .sees("h1", "FAIL")
                     .sees(".heading", "machine: REVIEW")
-                    .sees("#reviews", MARKUP);
+                    .sees("#reviews", "defect confirmed")
+                    .sees("#reviews", MARKUP)
+                    .sees("#reviews", "Taken back");
+            browser.click("#decide summary")
+                    .type("#voiding [name=reason]", " ")
+                    .click("#voiding button")
+                    .sees("#voiding .alert", "The reason is empty.");
+            browser.type("#voiding [name=reason]", "A neighbour's label")
+                    .submit("#voiding button")
+                    .sees("#reviews", "Voided");
             browser.open("/audit").sees("#audit", "Flaw reclassified").sees("#audit", MARKUP);
+        }
+    }
+
+    @Test
+    @Order(3)
+    void aScanDecidesNothingAndAClosedLotsReviewsLeaveTheQueue() {
+        try (Browser browser = demo.enter()) {
+            String unit = browser.open("/reviews").find(".queue a").getDomAttribute("href");
+            // Sent as events, since on a busy machine the driver's keys come further apart than a scanner's.
+            browser.open(unit).find(".stage[aria-busy=false]");
+            assertThat(browser.script("""
+                    let sent = 0;
+                    document.addEventListener('htmx:beforeRequest', () => sent++);
+                    [...'PF12P'].forEach(key => document.body.dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true})));
+                    return new Promise(resolve => setTimeout(() => resolve(sent), 200))""")).isEqualTo(0L);
+
+            browser.open(unit).submit(".heading [href^='/lots/']").click("[data-open=hold]");
+            sign(browser, "For the customer").submit("dialog[open] .primary").sees(".bar .count", "7");
+            sign(browser.click("[data-open=reopen]"), "Released")
+                    .submit("dialog[open] .primary")
+                    .sees(".bar .count", "10");
         }
     }
 
@@ -157,7 +233,13 @@ class QaIT {
             browser.submit("#lots tbody tr:first-child th a").sees("#disposition", "required units are inspected");
             assertThat(browser.find("[data-open=accept]").isEnabled()).isFalse();
 
-            browser.open("/lots").submit("#lots tbody tr:nth-child(2) th a").click("[data-open=accept]");
+            browser.open("/lots")
+                    .submit("#lots tbody tr:nth-child(3) th a")
+                    .sees("#disposition .pass", "criteria are met");
+            browser.click("[data-open=conditions]")
+                    .type("[name=temperatureC]", "40")
+                    .submit("dialog[open] .primary");
+            browser.sees("#disposition .review", "the room was outside").click("[data-open=accept]");
             sign(browser, "Within the plan").submit("dialog[open] .good").sees("h1", "Accepted");
             assertThat(statusOf(browser, browser.find("[href*='report.pdf']").getDomAttribute("href")))
                     .isEqualTo("200 application/pdf");
@@ -224,6 +306,22 @@ class QaIT {
             assertThat(browser.texts("#lots th a")).containsExactly(MARKUP);
             assertThat(browser.texts("main i")).isEmpty();
         }
+    }
+
+    /** Presses one key as a person does, once the picture is there and a moment after the last key, and waits for the next page. */
+    private static Browser key(Browser browser, CharSequence key) {
+        browser.until(
+                "the picture is shown",
+                () -> browser.texts(".stage:not([aria-busy=false])").isEmpty());
+        browser.script("window.left = true");
+        new Actions(browser.driver())
+                .pause(Duration.ofMillis(200))
+                .sendKeys(key)
+                .perform();
+        browser.until(
+                "the next page is loaded",
+                () -> Boolean.TRUE.equals(browser.script("return !window.left && document.readyState === 'complete'")));
+        return browser;
     }
 
     private static Browser sign(Browser browser, String reason) {

@@ -164,6 +164,14 @@ class PlantIT {
                             Map.of("verdict", "PASS", "name", "QA", "reason", "A scratch"))
                     .expect(200);
             accept(qa, "split").expect(200);
+            JsonNode figures = qa.get("quality?lotId=split&from="
+                            + station.clock.instant().minus(Duration.ofDays(1)))
+                    .expect(200)
+                    .json();
+            assertThat(figures.at("/total/units").asInt()).isEqualTo(4);
+            assertThat(figures.at("/total/firstPassYield"))
+                    .isEqualTo(lot(qa, "split").at("/yield/firstPass"));
+            assertThat(figures.get("parts").findValuesAsText("name")).contains("line-1", "line-2");
             assertThat(qa.get("lots/split/report.csv").expect(200).text())
                     .contains("S1", "S2-CLEAN", "S3", "S4", "line-1", "line-2");
             assertThat(qa.get("lots/split/report.pdf").expect(200).text()).startsWith("%PDF");

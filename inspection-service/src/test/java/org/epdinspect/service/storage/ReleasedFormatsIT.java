@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import java.util.stream.IntStream;
 import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.service.access.Sessions;
 import org.epdinspect.service.backup.Restore;
+import org.epdinspect.service.http.Addresses;
 import org.epdinspect.service.json.Json;
 import org.epdinspect.service.testing.Api;
 import org.epdinspect.service.testing.Records;
@@ -54,6 +57,27 @@ class ReleasedFormatsIT {
                             admin.get(answer.getKey()).expect(200).json()));
             assertThat(admin.get("outbox/mes/messages").json().get("items")).hasSameSizeAs(answers.at("/events/items"));
             admin.get(ReleaseSample.LOT + "/report.pdf").expect(200);
+
+            JsonNode lot = admin.get(ReleaseSample.LOT).json();
+            Instant opened = Instant.parse(lot.get("openedAt").asText());
+            JsonNode total = admin.get("quality?lotId=%s&from=%s&to=%s"
+                            .formatted(
+                                    Addresses.encode(lot.get("lotId").asText()),
+                                    opened,
+                                    opened.plus(Duration.ofDays(7))))
+                    .expect(200)
+                    .json()
+                    .get("total");
+            assertThat(List.of(
+                            total.get("units"),
+                            total.get("passedFirst"),
+                            total.get("passedFinally"),
+                            total.get("attempts")))
+                    .containsExactly(
+                            lot.at("/counts/inspected"),
+                            lot.at("/counts/firstPassed"),
+                            lot.at("/counts/passed"),
+                            lot.at("/counts/attempts"));
 
             JsonNode failed = answers.at("/results/items/0");
             Map<String, Object> again = new HashMap<>(

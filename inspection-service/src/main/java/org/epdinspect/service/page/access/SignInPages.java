@@ -65,7 +65,7 @@ class SignInPages {
     @Path("/sign-in/demo")
     @PermitAll
     public Response enterDemo(@RestQuery @Nullable String key, HttpServerRequest request) {
-        return enter(request, links.enterDemo(Forms.text(key)), "/lots");
+        return enter(request, links.enterDemo(Forms.text(key)), "/shift");
     }
 
     @GET

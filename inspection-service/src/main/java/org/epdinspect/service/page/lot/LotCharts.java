@@ -11,6 +11,7 @@ import org.epdinspect.rules.text.Language;
 import org.epdinspect.service.access.Permission;
 import org.epdinspect.service.lot.Lots;
 import org.epdinspect.service.page.Pages;
+import org.epdinspect.service.page.Query;
 import org.epdinspect.service.report.Figures;
 import org.epdinspect.service.report.LotFigures;
 
@@ -33,11 +34,15 @@ class LotCharts {
     public Response charts(String lotId) {
         Language language = pages.language();
         Figures lot = figures.of(lotId);
-        List<Chart> overall = new ArrayList<>(List.of(lot.pareto(language), lot.flawMap(language)));
+        Query units = Query.NONE.with("lotId", lotId).with("first", "true");
+        List<Chart> overall =
+                new ArrayList<>(List.of(lot.pareto(language).selecting("verdict", "FAIL"), lot.flawMap(language)));
         overall.addAll(figures.trend(lots.get(lotId), language));
         return pages.view("lot/charts")
-                .with("overall", overall)
-                .with("distributions", lot.distributions(language))
+                .with("overall", overall.stream().map(units::draw).toList())
+                .with(
+                        "distributions",
+                        lot.distributions(language).stream().map(units::draw).toList())
                 .with("repeated", lot.repeatedFlaws())
                 .ok();
     }

@@ -10,7 +10,6 @@ import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.sampling.Aql;
 import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.access.Permission;
-import org.epdinspect.service.demo.Demo;
 import org.epdinspect.service.http.Parameters;
 import org.epdinspect.service.lot.Authority;
 import org.epdinspect.service.lot.ClassPlan;
@@ -47,7 +46,6 @@ class LotPages {
     private final SerialLists lists;
     private final Models models;
     private final Authority authority;
-    private final Demo demo;
 
     LotPages(
             Pages pages,
@@ -56,8 +54,7 @@ class LotPages {
             Dispositions dispositions,
             SerialLists lists,
             Models models,
-            Authority authority,
-            Demo demo) {
+            Authority authority) {
         this.pages = pages;
         this.lots = lots;
         this.units = units;
@@ -65,7 +62,6 @@ class LotPages {
         this.lists = lists;
         this.models = models;
         this.authority = authority;
-        this.demo = demo;
     }
 
     @GET
@@ -85,7 +81,6 @@ class LotPages {
                 Parameters.from(from),
                 Parameters.to(to));
         return pages.view("lot/list")
-                .with("filling", demo.isFilling())
                 .with("lots", lots.search(filter, Paging.of(cursor, null)))
                 .with("models", models.profiles().all())
                 .with("dispositions", List.of(Disposition.values()))
@@ -105,6 +100,7 @@ class LotPages {
         return view("lot/overview", lot)
                 .with("plans", plans)
                 .with("obstacles", standing.obstacles())
+                .with("roomOutside", !lot.conditions().outside(profile.room()).isEmpty())
                 .with("room", RoomRow.of(lot.conditions(), profile.room()))
                 .with("listed", lists.size(lotId))
                 .with("decidedHere", authority.isHere())

@@ -1,11 +1,13 @@
 package org.epdinspect.service.page.unit;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.FlawKind;
+import org.epdinspect.rules.verdict.Finding;
 import org.epdinspect.rules.verdict.Outcome;
 import org.epdinspect.service.inspection.Inspection;
 import org.epdinspect.service.inspection.Ruling;
@@ -19,6 +21,15 @@ import org.epdinspect.service.inspection.Ruling;
 record FlawRow(int index, Flaw flaw, FlawKind measuredAs, Outcome outcome) {
     /** Keeps the mark clear of the flaw's edge. */
     private static final double CLEARANCE_MM = 0.45;
+
+    static final Comparator<FlawRow> BY_SIZE =
+            Comparator.comparingDouble(row -> row.flaw().lengthMm() + row.flaw().widthMm());
+
+    static List<FlawRow> behind(Finding finding, Inspection inspection) {
+        return of(inspection).stream()
+                .filter(row -> finding.flaws().contains(row.index()))
+                .toList();
+    }
 
     static List<FlawRow> of(Inspection inspection) {
         Ruling ruling = inspection.ruling();

@@ -2,7 +2,6 @@ package org.epdinspect.service.page.unit;
 
 import java.util.UUID;
 import org.epdinspect.rules.display.Box;
-import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.text.Text;
 
 /** The addresses of an inspection's pictures in the API. */
@@ -10,12 +9,12 @@ final class PictureLinks {
     private PictureLinks() {}
 
     /** The file that the camera gave. */
-    static String original(UUID id, TestPattern pattern) {
-        return "/api/v1/inspections/" + id + "/pictures/" + pattern.id();
+    static String original(UUID id, String picture) {
+        return "/api/v1/inspections/" + id + "/pictures/" + picture;
     }
 
-    static String upright(UUID id, TestPattern pattern, Box box, double pxPerMm) {
-        return original(id, pattern)
+    static String upright(UUID id, String picture, Box box, double pxPerMm) {
+        return original(id, picture)
                 + "/upright?xMm=%s&yMm=%s&widthMm=%s&heightMm=%s&pxPerMm=%s"
                         .formatted(
                                 Text.number(box.xMm()),

@@ -1,6 +1,5 @@
 package org.epdinspect.service.page.unit;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.epdinspect.rules.display.Box;
@@ -20,7 +19,7 @@ import org.epdinspect.service.inspection.Ruling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why an inspection did not pass, in brief: its gravest finding or its fault, and the picture that shows it best.
+ * Why an inspection did not pass, in brief: its worst finding or its fault, and the picture that shows it best.
  *
  * @param others how many more findings there are
  */
@@ -43,6 +42,9 @@ public record Reason(
         if (inspection.isRunning() || inspection.ruling().verdict() == Verdict.PASS) {
             return Optional.empty();
         }
+        if (inspection.reviewInForce().filter(Review::isVoid).isPresent()) {
+            return Optional.of(decided(inspection, new Text("Voided", "已作废")));
+        }
         Fault fault = inspection.evidence().fault();
         if (fault != null) {
             return Optional.of(new Reason(fault.cause(), fault.cure(), 0, null));
@@ -51,22 +53,19 @@ public record Reason(
                 .filter(finding -> finding.outcome() != Outcome.WARNING)
                 .toList();
         if (findings.isEmpty()) {
-            List<Review> reviews = inspection.reviews();
-            String reason =
-                    reviews.isEmpty() ? "" : reviews.get(reviews.size() - 1).reason();
-            return Optional.of(new Reason(new Text("Decided by QA", "质量人员判定"), Text.verbatim(reason), 0, null));
+            return Optional.of(decided(inspection, new Text("Decided by QA", "质量人员判定")));
         }
         Finding first = findings.get(0);
-        return Optional.of(
-                new Reason(first.topic(), first.message(), findings.size() - 1, closeup(inspection, first, geometry)));
+        return Optional.of(new Reason(
+                first.topic(),
+                first.message(),
+                findings.size() - 1,
+                closeup(inspection, FlawRow.behind(first, inspection), geometry)));
     }
 
-    private static @Nullable Closeup closeup(Inspection inspection, Finding finding, Geometry geometry) {
-        List<FlawRow> flaws = FlawRow.of(inspection).stream()
-                .filter(row -> finding.flaws().contains(row.index()))
-                .toList();
-        Optional<FlawRow> largest =
-                flaws.stream().max(Comparator.comparingDouble(row -> row.flaw().lengthMm()));
+    /** Of the largest of these flaws or, without any, of the whole module on the pattern at fault. */
+    static @Nullable Closeup closeup(Inspection inspection, List<FlawRow> flaws, Geometry geometry) {
+        Optional<FlawRow> largest = flaws.stream().max(FlawRow.BY_SIZE);
         Optional<TestPattern> pattern = largest.map(FlawRow::pattern).or(() -> patternAtFault(inspection.ruling()));
         Optional<Evidence.Picture> picture = pattern.flatMap(inspection.evidence()::picture);
         if (picture.isEmpty()
@@ -77,7 +76,16 @@ public record Reason(
         Box box = largest.map(row -> squareAround(row.mark())).orElse(geometry.outline());
         TestPattern shown = picture.get().pattern();
         double pxPerMm = SIDE_PX / Math.max(box.widthMm(), box.heightMm());
-        return new Closeup(shown, PictureLinks.upright(inspection.summary().id(), shown, box, pxPerMm), box, flaws);
+        return new Closeup(
+                shown, PictureLinks.upright(inspection.summary().id(), shown.id(), box, pxPerMm), box, flaws);
+    }
+
+    private static Reason decided(Inspection inspection, Text headline) {
+        return new Reason(
+                headline,
+                Text.verbatim(inspection.reviewInForce().map(Review::reason).orElse("")),
+                0,
+                null);
     }
 
     /** Empty where the camera saw nothing wrong, as for a checklist row or the supply current. */

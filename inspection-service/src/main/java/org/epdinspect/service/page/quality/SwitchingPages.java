@@ -1,4 +1,4 @@
-package org.epdinspect.service.page.lot;
+package org.epdinspect.service.page.quality;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -19,6 +19,7 @@ import org.epdinspect.service.lot.SwitchingStates;
 import org.epdinspect.service.model.Models;
 import org.epdinspect.service.page.Forms;
 import org.epdinspect.service.page.Pages;
+import org.epdinspect.service.page.Query;
 import org.epdinspect.service.report.LotFigures;
 import org.epdinspect.service.storage.Paging;
 import org.jboss.resteasy.reactive.RestForm;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** One model across its lots: the trend and the switching rules. */
 @Path("/")
 @RolesAllowed(Permission.INSPECT)
-class QualityPages {
+class SwitchingPages {
     private static final int LOTS_SHOWN = 10;
 
     private final Pages pages;
@@ -39,7 +40,7 @@ class QualityPages {
     private final Authority authority;
     private final Caller caller;
 
-    QualityPages(
+    SwitchingPages(
             Pages pages,
             Models models,
             Lots lots,
@@ -57,7 +58,7 @@ class QualityPages {
     }
 
     @GET
-    @Path("/quality")
+    @Path("/quality/lots")
     public Response trend(@RestQuery @Nullable String model) {
         List<Profile> all = models.profiles().all();
         String id = model == null || model.isBlank()
@@ -67,12 +68,16 @@ class QualityPages {
                         .orElse(all.get(0).id())
                 : models.profiles().get(model).id();
         List<Lot> latest = latest(id);
-        return pages.view("lot/quality")
+        return pages.view("quality/lots")
                 .with("models", all)
                 .with("model", id)
                 .with("latest", latest)
                 .with("simulated", latest.stream().anyMatch(Lot::simulated))
-                .with("charts", figures.trend(id, pages.language()))
+                .with(
+                        "charts",
+                        figures.trend(id, pages.language()).stream()
+                                .map(Query.NONE.with("first", "true")::draw)
+                                .toList())
                 .with(
                         "states",
                         switching.all().stream()
@@ -99,7 +104,7 @@ class QualityPages {
                 Forms.choice(new Text("action", "操作"), step, SwitchingStates.Action.class),
                 caller.signs(Forms.text(name), Forms.text(reason)));
         return pages.redirect(
-                "/quality?model=" + Addresses.encode(after.model()),
+                "/quality/lots?model=" + Addresses.encode(after.model()),
                 Text.of(
                         "New lots from {0} get {1} inspection for {2} defects.",
                         "来自 {0} 的新批次对 {2} 类缺陷采用{1}。",

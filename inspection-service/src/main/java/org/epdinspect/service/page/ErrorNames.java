@@ -1,0 +1,40 @@
+package org.epdinspect.service.page;
+
+import org.epdinspect.rules.Internal;
+import org.epdinspect.rules.text.Text;
+
+/** Short names for the codes of station errors. A fault's own message tells of one case, so it cannot name a count. */
+@Internal
+public final class ErrorNames {
+    private ErrorNames() {}
+
+    /** A rare one goes by its code, under which the manual lists it. */
+    public static Text of(String code) {
+        return switch (code) {
+            case "ambiguous-picture" -> new Text("Picture in doubt", "图像存疑");
+            case "analysis-failed" -> new Text("Analysis failed", "分析失败");
+            case "analysis-timeout" -> new Text("Analysis timed out", "分析超时");
+            case "aborted" -> new Text("Aborted", "已中止");
+            case "busy-timeout" -> new Text("BUSY timed out", "BUSY 超时");
+            case "calibration-expired" -> new Text("Calibration expired", "校准已过期");
+            case "calibration-missing", "no-calibration" -> new Text("No calibration", "未校准");
+            case "wrong-calibration" -> new Text("Wrong calibration", "校准不匹配");
+            case "camera-moved" -> new Text("Camera moved", "相机位置变动");
+            case "clipping" -> new Text("Overexposed", "曝光过度");
+            case "current-not-measured" -> new Text("Current not measured", "未测得电流");
+            case "dirty-film" -> new Text("Dirt on the film", "保护膜脏污");
+            case "empty-nest" -> new Text("Empty nest", "工位无模组");
+            case "glare" -> new Text("Glare", "反光");
+            case "internal-error" -> new Text("Internal error", "内部错误");
+            case "interrupted", "station-stopped" -> new Text("Station stopped", "工站中途停止");
+            case "lamp-drift" -> new Text("Lamp drift", "光源漂移");
+            case "missing-picture" -> new Text("Picture missing", "缺少图片");
+            case "module-moved" -> new Text("Module moved", "模组移位");
+            case "not-stored" -> new Text("Not stored", "未能保存");
+            case "out-of-focus" -> new Text("Out of focus", "失焦");
+            case "out-of-view" -> new Text("Module out of view", "模组超出视野");
+            case "unreadable-picture" -> new Text("Unreadable picture", "图片无法读取");
+            default -> Text.verbatim(code);
+        };
+    }
+}
