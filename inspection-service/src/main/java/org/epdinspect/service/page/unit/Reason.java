@@ -47,7 +47,12 @@ public record Reason(
         }
         Fault fault = inspection.evidence().fault();
         if (fault != null) {
-            return Optional.of(new Reason(fault.cause(), fault.cure(), 0, null));
+            // Dirt on the film is an ERROR with flaws: those that are to be wiped off.
+            List<FlawRow> dirt = inspection.ruling().judgement().findings().stream()
+                    .flatMap(finding -> FlawRow.behind(finding, inspection).stream())
+                    .toList();
+            return Optional.of(new Reason(
+                    fault.cause(), fault.cure(), 0, dirt.isEmpty() ? null : closeup(inspection, dirt, geometry)));
         }
         List<Finding> findings = inspection.ruling().judgement().findings().stream()
                 .filter(finding -> finding.outcome() != Outcome.WARNING)
