@@ -45,6 +45,10 @@ final class CalibratedNest {
         this.border = new BorderLook(optics.border(), landmarks);
     }
 
+    FormCheck newFormCheck() {
+        return new FormCheck(calibration.pictureBits());
+    }
+
     Optics optics() {
         return optics;
     }

@@ -19,6 +19,7 @@ import org.epdinspect.camera.locate.Pose;
 import org.epdinspect.camera.locate.Shot;
 import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.picture.PictureForm;
 import org.epdinspect.camera.picture.WorkingPicture;
 import org.epdinspect.camera.screen.Shorts;
 import org.epdinspect.camera.screen.ShownPicture;
@@ -48,6 +49,7 @@ public final class Session {
     private final Profile profile;
     private final Locator locator;
     private final @Nullable CalibratedNest nest;
+    private final @Nullable FormCheck forms;
     private final StageTimes watch = new StageTimes();
     private final Map<TestPattern, Exposure> pictures = new EnumMap<>(TestPattern.class);
     private final Set<TestPattern> examined = EnumSet.noneOf(TestPattern.class);
@@ -60,6 +62,7 @@ public final class Session {
         this.profile = profile;
         this.locator = locator;
         this.nest = nest;
+        this.forms = nest == null ? null : nest.newFormCheck();
     }
 
     /** Takes each of the profile's patterns once, and does all that can be done before the next one comes. */
@@ -74,10 +77,10 @@ public final class Session {
                 throw Faults.repeated(earlier, pattern);
             }
         });
-        watch.run(Stage.LOCATE, () -> locator.add(pattern, picture));
+        explaining(() -> watch.run(Stage.LOCATE, () -> locator.add(pattern, picture)));
         Usability.requireColour(profile, pattern, picture);
         pictures.put(pattern, picture);
-        watch.time(Stage.LOCATE, locator::alignment).ifPresent(this::examine);
+        explaining(() -> watch.time(Stage.LOCATE, locator::alignment).ifPresent(this::examine));
     }
 
     /** Takes the photo of the black pattern under the side light, at any time after the one under the main lamp. */
@@ -99,7 +102,7 @@ public final class Session {
             }
         }
         Alignment aligned = Objects.requireNonNull(alignment);
-        watch.run(Stage.PICTURE, () -> requireSoundPictures(aligned));
+        explaining(() -> watch.run(Stage.PICTURE, () -> requireSoundPictures(aligned)));
         Measurements measured = Measurements.NONE.with(Check.PICTURE);
         if (displayFaults.isEmpty()) {
             Tape tape = watch.time(
@@ -128,6 +131,9 @@ public final class Session {
         try (Mats mats = new Mats()) {
             WorkingPicture decoded = watch.time(Stage.DECODE, () -> WorkingPicture.of(photo, name, mats));
             shrink = decoded.shrink();
+            if (forms != null) {
+                forms.note(name, PictureForm.of(photo));
+            }
             return watch.time(Stage.DEVELOP, () -> {
                 Exposure picture = locator.develop(pattern, decoded);
                 if (inFineColour && !picture.isGrey()) {
@@ -135,6 +141,14 @@ public final class Session {
                 }
                 return picture;
             });
+        }
+    }
+
+    private void explaining(Runnable check) {
+        if (forms == null) {
+            check.run();
+        } else {
+            forms.explaining(check);
         }
     }
 

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.OptionalInt;
 import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.rules.text.Text;
@@ -112,6 +113,12 @@ public final class Calibration {
     /** For the analysis; not for use outside this module. */
     public Optics optics() {
         return content.optics();
+    }
+
+    /** Of a sample in the pictures that it was made from. Empty for format 1, which recorded nothing of their form. */
+    @Internal
+    public OptionalInt pictureBits() {
+        return content.pictureBits() == 0 ? OptionalInt.empty() : OptionalInt.of(content.pictureBits());
     }
 
     /** What was found on the reference module, a line each. A calibration of format 1 has none. */

@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  * Format 2 adds the remarks, and the picture of the reference module's Zone B.
  *
  * @param remarks what was found on the reference module
+ * @param pictureBits of a sample in the pictures that it was made from; 0 in format 1, which did not look
  */
 record CalibrationFile(
         int format,
@@ -49,7 +50,8 @@ record CalibrationFile(
         int heightPx,
         Residuals residuals,
         Optics optics,
-        List<Text> remarks) {
+        List<Text> remarks,
+        int pictureBits) {
     static final int FORMAT = 2;
     static final int MAX_BYTES = 32_000_000;
 
@@ -84,6 +86,10 @@ record CalibrationFile(
             if (root.path("format").asInt() == 1 && root.at("/optics/border") instanceof ObjectNode border) {
                 border.putNull("sample");
                 ((ObjectNode) root).putArray("remarks");
+                ((ObjectNode) root).put("pictureBits", 0);
+                if (root.at("/optics/tone") instanceof ObjectNode tone) {
+                    tone.put("straight", false);
+                }
             }
             CalibrationFile file = JSON.treeToValue(root, CalibrationFile.class);
             Instant unused = Instant.parse(file.createdAt);
@@ -101,7 +107,7 @@ record CalibrationFile(
 
     CalibrationFile withRemarks(List<Text> more) {
         List<Text> all = Stream.concat(remarks.stream(), more.stream()).toList();
-        return new CalibrationFile(FORMAT, model, createdAt, widthPx, heightPx, residuals, optics, all);
+        return new CalibrationFile(FORMAT, model, createdAt, widthPx, heightPx, residuals, optics, all, pictureBits);
     }
 
     byte[] pack() {

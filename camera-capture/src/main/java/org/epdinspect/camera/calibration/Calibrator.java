@@ -23,6 +23,7 @@ import org.epdinspect.camera.locate.Shot;
 import org.epdinspect.camera.locate.Survey;
 import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.picture.PictureForm;
 import org.epdinspect.camera.picture.WorkingPicture;
 import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.Box;
@@ -120,7 +121,8 @@ public final class Calibrator {
                 flat.photoHeight(),
                 residuals,
                 optics,
-                BorderRemarks.of(profile, border, white, alignment.blurMm()));
+                BorderRemarks.of(profile, border, white, alignment.blurMm()),
+                PictureForm.of(targets.flat()).bits());
     }
 
     private ToneCurve toneCurve(Exposure card, BoardView board) {

@@ -29,6 +29,9 @@ final class ToneFit {
     /** White paper is lighter than white ink, and may clip. */
     private static final double CLIPPED_CODE = 240;
 
+    /** A camera with a lower gamma is taken to be linear. Raising it does that to cameras with a flat tone curve. */
+    private static final double LINEAR_GAMMA = 1.3;
+
     private static final double CODE_ERROR = 0.6;
     private static final double CONTRAST_ERROR = 0.01;
     /** How far power, tilt and bow usually are from sRGB's. */
@@ -57,9 +60,14 @@ final class ToneFit {
         Box middle = active.grownBy(-active.widthMm() / 4);
         Place dark = place(black.picture(), black.pose(), middle);
         Place light = place(white.picture(), white.pose(), middle);
+        ToneCurve curved = fit(dark, light, contrast, false);
+        return curved.gammaBetween(dark.code, light.code) < LINEAR_GAMMA ? fit(dark, light, contrast, true) : curved;
+    }
+
+    private ToneCurve fit(Place dark, Place light, double contrast, boolean straight) {
         double[] found = CurveFit.minimise(
                 trial -> {
-                    ToneCurve tone = curve(trial);
+                    ToneCurve tone = curve(trial, straight);
                     DoubleStream.Builder misses = DoubleStream.builder();
                     misses.add((light.logRatio(tone) - dark.logRatio(tone) - Math.log(contrast)) / CONTRAST_ERROR);
                     squares.forEach(alike -> addUnevenness(alike, tone, misses));
@@ -71,11 +79,11 @@ final class ToneFit {
                 new double[USUAL.length],
                 new double[] {1e-3, 1e-3, 1e-3},
                 1e-5);
-        return curve(found);
+        return curve(found, straight);
     }
 
-    private static ToneCurve curve(double[] unknowns) {
-        return new ToneCurve(1 + unknowns[0], unknowns[1], unknowns[2]);
+    private static ToneCurve curve(double[] unknowns, boolean straight) {
+        return new ToneCurve(1 + unknowns[0], unknowns[1], unknowns[2], straight);
     }
 
     /** In code values, so that flattening the whole curve gains nothing; a blemished square counts less. */

@@ -2,16 +2,22 @@ package org.epdinspect.camera.light;
 
 /**
  * A camera's code values as linear light: sRGB's curve raised to a power and bent by a polynomial. This spans pure
- * gammas, Rec. 709, linear sensors and mild contrast curves.
+ * gammas, Rec. 709 and mild contrast curves.
+ *
+ * @param straight it starts from a straight line in place of sRGB's curve, whose toe no power can undo
  */
-public record ToneCurve(double power, double tilt, double bow) {
+public record ToneCurve(double power, double tilt, double bow, boolean straight) {
     public static final ToneCurve SRGB = new ToneCurve(1, 0, 0);
+
+    public ToneCurve(double power, double tilt, double bow) {
+        this(power, tilt, bow, false);
+    }
 
     public double linear(double code) {
         double v = Math.max(code, 0.25) / 255;
         double srgb = v <= 0.04045 ? v / 12.92 : Math.pow((v + 0.055) / 1.055, 2.4);
         double u = v - 0.5;
-        return Math.pow(srgb, power) * Math.exp(u * (tilt + u * bow));
+        return Math.pow(straight ? v : srgb, power) * Math.exp(u * (tilt + u * bow));
     }
 
     /** The exponent of the pure gamma that joins two code values. */

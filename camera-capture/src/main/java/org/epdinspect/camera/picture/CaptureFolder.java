@@ -8,18 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.text.Text;
 
-/** A folder of saved pictures. Names match in any letter case and with {@code _} for {@code -}; other files are ignored. */
+/** A folder of saved pictures. {@link PictureNames} says which file is which; other files are ignored. */
 public final class CaptureFolder {
     /** The name of the picture under the side light. */
     public static final String SIDE = "side";
-
-    private static final Set<String> EXTENSIONS = Set.of("jpg", "jpeg", "jpe", "jfif", "png", "tif", "tiff", "bmp");
 
     private final Path folder;
     private final List<Path> entries;
@@ -42,18 +39,23 @@ public final class CaptureFolder {
     }
 
     public boolean hasPhoto(String name) {
-        return entries.stream().anyMatch(entry -> isPicture(entry, name));
+        return !filesOf(name).isEmpty();
     }
 
     /** The picture of this lower-case name, whatever its extension. */
     public Photo photo(String name) {
-        List<Path> files =
-                entries.stream().filter(entry -> isPicture(entry, name)).toList();
+        List<Path> files = filesOf(name);
         if (files.isEmpty()) {
             throw new StationFault(
                     "missing-picture",
                     Text.of("{0} has no picture named {1}.", "{0} 中没有名为 {1} 的图片。", folder, name),
                     Text.of("Add {0}.jpg, .png, .tif or .bmp.", "请添加 {0}.jpg、.png、.tif 或 .bmp。", name));
+        }
+        String format = PictureNames.extension(files.get(0).toString());
+        if (!PictureNames.READ.contains(format)) {
+            throw PictureFaults.unreadable(Text.of(
+                    "{0} is a {1} file, which is not read.",
+                    "{0} 是 {1} 文件，不支持该格式。", files.get(0), format.toUpperCase(Locale.ROOT)));
         }
         Photo photo = Photos.read(files.get(0));
         for (Path other : files.subList(1, files.size())) {
@@ -83,11 +85,12 @@ public final class CaptureFolder {
         return photos;
     }
 
-    private static boolean isPicture(Path entry, String name) {
-        String plain = plainName(entry);
-        return plain.startsWith(name + ".")
-                && EXTENSIONS.contains(plain.substring(name.length() + 1))
-                && Files.isRegularFile(entry);
+    private List<Path> filesOf(String name) {
+        List<String> files = entries.stream()
+                .filter(Files::isRegularFile)
+                .map(entry -> String.valueOf(entry.getFileName()))
+                .toList();
+        return PictureNames.find(name, files).stream().map(folder::resolve).toList();
     }
 
     private static String plainName(Path entry) {

@@ -4,16 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.epdinspect.rules.Internal;
-import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.text.Text;
 import org.opencv.core.CvException;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfByte;
 import org.opencv.core.MatOfInt;
+import org.opencv.core.Size;
 import org.opencv.imgcodecs.Imgcodecs;
+import org.opencv.imgproc.Imgproc;
 
-/** Reads, decodes and encodes photos. A file that cannot be used is a {@link StationFault}. */
+/** Reads, decodes and encodes photos. A file that cannot be used is a {@code StationFault}. */
 public final class Photos {
     public static final int MAX_MEGAPIXELS = 64;
 
@@ -22,8 +23,6 @@ public final class Photos {
     private static final int MIN_SIDE = 16;
     private static final int JPEG_QUALITY = 90;
     private static final Text CAMERA = new Text("camera", "相机");
-    private static final Text TAKE_AGAIN = new Text(
-            "Take or copy the picture again, as JPEG, PNG, TIFF or BMP.", "请重新拍摄或复制图片，格式为 JPEG、PNG、TIFF 或 BMP。");
 
     private Photos() {}
 
@@ -31,7 +30,7 @@ public final class Photos {
     public static Photo read(Path file) {
         long bytes = file.toFile().length();
         if (bytes > MAX_MEGABYTES * 1_000_000L) {
-            throw tooLarge(Text.of("{0} is larger than {1} MB.", "{0} 超过 {1} MB。", file, MAX_MEGABYTES));
+            throw PictureFaults.tooLarge(Text.of("{0} is larger than {1} MB.", "{0} 超过 {1} MB。", file, MAX_MEGABYTES));
         }
         return bytes > HELD_MEGABYTES * 1_000_000L ? new Photo(() -> content(file)) : new Photo(content(file));
     }
@@ -40,46 +39,67 @@ public final class Photos {
         try {
             return Files.readAllBytes(file);
         } catch (IOException e) {
-            throw unreadable(Text.of("{0} cannot be read ({1}).", "无法读取 {0}（{1}）。", file, e));
+            throw PictureFaults.unreadable(Text.of("{0} cannot be read ({1}).", "无法读取 {0}（{1}）。", file, e));
         }
     }
 
-    /** The picture as 8-bit BGR, turned as its EXIF data says, without alpha. */
+    /** The picture as 8-bit BGR in sRGB's primaries, turned as its EXIF data says, without alpha. */
     public static Mat decode(Photo photo, Mats mats) {
         return decode(photo, CAMERA, mats);
     }
 
     /** As {@link #decode(Photo, Mats)}; a fault speaks of "the {@code name} picture". */
     public static Mat decode(Photo photo, Text name, Mats mats) {
-        return decode(photo, name, Imgcodecs.IMREAD_COLOR | Imgcodecs.IMREAD_ANYDEPTH, mats);
+        return decode(photo, name, 1, mats);
     }
 
     /** With each side divided by 1, 2 or 4. A JPEG decodes several times faster so. */
     public static Mat decodeReduced(Photo photo, int divisor, Mats mats) {
-        return switch (divisor) {
-            case 1 -> decode(photo, mats);
-            case 2 -> decode(photo, CAMERA, Imgcodecs.IMREAD_REDUCED_COLOR_2, mats);
-            case 4 -> decode(photo, CAMERA, Imgcodecs.IMREAD_REDUCED_COLOR_4, mats);
-            default -> throw new IllegalArgumentException("A picture cannot be reduced by " + divisor);
-        };
+        if (divisor != 1 && divisor != 2 && divisor != 4) {
+            throw new IllegalArgumentException("A picture cannot be reduced by " + divisor);
+        }
+        return decode(photo, CAMERA, divisor, mats);
     }
 
-    private static Mat decode(Photo photo, Text name, int flags, Mats mats) {
+    private static Mat decode(Photo photo, Text name, int divisor, Mats mats) {
         byte[] bytes = photo.bytes();
-        requireSound(bytes, name);
+        PictureHeader header = requireSound(bytes, name);
         try (Mats scratch = new Mats()) {
             Mat file = scratch.own(new Mat(1, bytes.length, CvType.CV_8U));
             file.put(0, 0, bytes);
-            Mat picture = mats.own(Imgcodecs.imdecode(file, flags));
-            if (picture.cols() < MIN_SIDE || picture.rows() < MIN_SIDE || picture.channels() != 3) {
-                throw damaged(name);
+            int flags =
+                    switch (header.bits() > 8 ? 1 : divisor) {
+                        case 2 -> Imgcodecs.IMREAD_REDUCED_COLOR_2;
+                        case 4 -> Imgcodecs.IMREAD_REDUCED_COLOR_4;
+                        default -> Imgcodecs.IMREAD_COLOR | Imgcodecs.IMREAD_ANYDEPTH;
+                    };
+            Mat decoded = mats.own(Imgcodecs.imdecode(file, flags));
+            if (decoded.cols() < MIN_SIDE || decoded.rows() < MIN_SIDE || decoded.channels() != 3) {
+                throw PictureFaults.damaged(name);
             }
-            if (picture.depth() != CvType.CV_8U) {
-                picture.convertTo(picture, CvType.CV_8U, picture.depth() == CvType.CV_16U ? 1 / 257.0 : 255);
+            if (bytes[0] == -1 && !new JpegFile(bytes).hasAllBlocks()) {
+                throw PictureFaults.lostData(name);
+            }
+            Mat picture = EightBits.of(
+                    decoded, header.inverted(), ColourSpace.of(header.profile()).orElse(null), mats);
+            if (Mosaic.isIn(picture)) {
+                throw PictureFaults.form(
+                        name, new Text("a colour sensor's raw mosaic, saved as grey", "以灰度保存的彩色传感器原始马赛克数据"));
+            }
+            if (header.bits() > 8 && divisor > 1) {
+                Imgproc.resize(
+                        picture,
+                        picture,
+                        new Size(Math.floorDiv(picture.cols(), divisor), Math.floorDiv(picture.rows(), divisor)),
+                        0,
+                        0,
+                        Imgproc.INTER_LINEAR_EXACT);
             }
             return picture;
         } catch (CvException e) {
-            throw damaged(name);
+            throw PictureFaults.damaged(name);
+        } catch (ColourSpace.Unusable e) {
+            throw PictureFaults.colourSpace(name);
         }
     }
 
@@ -103,35 +123,25 @@ public final class Photos {
         }
     }
 
-    private static void requireSound(byte[] file, Text name) {
+    private static PictureHeader requireSound(byte[] file, Text name) {
         PictureHeader header = PictureHeader.of(file)
-                .orElseThrow(() -> unreadable(Text.of(
+                .orElseThrow(() -> PictureFaults.unreadable(Text.of(
                         "The {0} picture is not a JPEG, PNG, TIFF or BMP file.",
                         "{0}图片不是 JPEG、PNG、TIFF 或 BMP 文件。", name)));
         if ((double) header.width() * header.height() > MAX_MEGAPIXELS * 1e6) {
-            throw tooLarge(Text.of(
+            throw PictureFaults.tooLarge(Text.of(
                     "The {0} picture has {1} × {2} pixels; the limit is {3} megapixels.",
                     "{0}图片为 {1} × {2} 像素，上限为 {3} 百万像素。", name, header.width(), header.height(), MAX_MEGAPIXELS));
         }
         if (!header.complete()) {
-            throw new StationFault(
-                    "truncated-picture", Text.of("The {0} picture is cut short.", "{0}图片不完整。", name), TAKE_AGAIN);
+            throw PictureFaults.cutShort(name);
         }
         if (header.width() == 0 || header.height() == 0) {
-            throw damaged(name);
+            throw PictureFaults.damaged(name);
         }
-    }
-
-    private static StationFault damaged(Text name) {
-        return unreadable(Text.of("The {0} picture is damaged or cut short.", "{0}图片已损坏或不完整。", name));
-    }
-
-    private static StationFault unreadable(Text cause) {
-        return new StationFault("unreadable-picture", cause, TAKE_AGAIN);
-    }
-
-    private static StationFault tooLarge(Text cause) {
-        return new StationFault(
-                "picture-too-large", cause, new Text("Set the camera to a lower resolution.", "请调低相机分辨率。"));
+        if (header.unusable() != null) {
+            throw PictureFaults.form(name, header.unusable());
+        }
+        return header;
     }
 }

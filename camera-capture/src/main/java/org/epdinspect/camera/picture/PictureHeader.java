@@ -1,20 +1,42 @@
 package org.epdinspect.camera.picture;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
+import java.util.zip.InflaterInputStream;
+import org.epdinspect.rules.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a picture file says of itself, read without decoding it.
  *
  * @param complete false if the file ends early. A JPEG decoder would fill the rest with grey and report success.
+ * @param bits of one sample
+ * @param inverted zero is white, and the decoder leaves it so
+ * @param profile the embedded ICC profile; empty if there is none
+ * @param unusable what the file is, if the decoder would misread it
  */
-record PictureHeader(long width, long height, boolean complete) {
+record PictureHeader(
+        long width,
+        long height,
+        boolean complete,
+        int bits,
+        boolean inverted,
+        ByteBuffer profile,
+        @Nullable Text unusable) {
+    static final ByteBuffer NO_PROFILE = ByteBuffer.allocate(0);
+
     private static final PictureHeader CUT_SHORT = new PictureHeader(0, 0, false);
     private static final int PNG_END = 0x49454E44;
-    private static final int TIFF_WIDTH = 256;
-    private static final int TIFF_HEIGHT = 257;
-    private static final int TIFF_SHORT = 3;
+    private static final int PNG_PROFILE = 0x69434350;
+    private static final int MAX_PROFILE_BYTES = 4_000_000;
+
+    PictureHeader(long width, long height, boolean complete) {
+        this(width, height, complete, 8, false, NO_PROFILE, null);
+    }
 
     /** Empty unless the file is a JPEG, PNG, TIFF or BMP. */
     static Optional<PictureHeader> of(byte[] file) {
@@ -22,47 +44,50 @@ record PictureHeader(long width, long height, boolean complete) {
         try {
             return Optional.ofNullable(
                     switch (unsigned16(bytes, 0)) {
-                        case 0xFFD8 -> jpeg(bytes);
-                        case 0x8950 -> png(bytes);
+                        case 0xFFD8 -> new JpegFile(file).header();
+                        case 0x8950 -> png(file);
                         case 0x424D -> bmp(bytes.order(ByteOrder.LITTLE_ENDIAN));
-                        case 0x4949 -> tiff(bytes.order(ByteOrder.LITTLE_ENDIAN));
-                        case 0x4D4D -> tiff(bytes);
+                        case 0x4949 -> new TiffFile(bytes.order(ByteOrder.LITTLE_ENDIAN)).header();
+                        case 0x4D4D -> new TiffFile(bytes).header();
                         default -> null;
                     });
-        } catch (IndexOutOfBoundsException pastTheEnd) {
+        } catch (IndexOutOfBoundsException | IOException pastTheEnd) {
             return Optional.of(CUT_SHORT);
         }
     }
 
-    /** Skips whole segments, because an EXIF thumbnail has a size and an end marker of its own. */
-    private static PictureHeader jpeg(ByteBuffer bytes) {
-        int width = 0;
-        int height = 0;
-        int at = 2;
-        while (at + 1 < bytes.limit()) {
-            int marker = bytes.get(at) == -1 ? bytes.get(at + 1) & 0xFF : 0;
-            if (marker == 0xD9) {
-                return new PictureHeader(width, height, true);
-            }
-            if (marker < 0xC0 || marker == 0xFF || (marker >= 0xD0 && marker <= 0xD8)) {
-                at++;
-                continue;
-            }
-            if (width == 0 && marker <= 0xCF && marker != 0xC4 && marker != 0xC8 && marker != 0xCC) {
-                height = unsigned16(bytes, at + 5);
-                width = unsigned16(bytes, at + 7);
-            }
-            at += 2 + unsigned16(bytes, at + 2);
-        }
-        return new PictureHeader(width, height, false);
+    PictureHeader withProfile(ByteBuffer embedded) {
+        return new PictureHeader(width, height, complete, bits, inverted, embedded, unusable);
     }
 
-    private static PictureHeader png(ByteBuffer bytes) {
+    PictureHeader unusable(Text what) {
+        return new PictureHeader(width, height, complete, bits, inverted, profile, what);
+    }
+
+    private static PictureHeader png(byte[] file) throws IOException {
+        ByteBuffer bytes = ByteBuffer.wrap(file);
         boolean complete = false;
+        ByteBuffer profile = NO_PROFILE;
         for (long at = 8; at + 12 <= bytes.limit() && !complete; at += 12 + unsigned32(bytes, (int) at)) {
-            complete = bytes.getInt((int) at + 4) == PNG_END;
+            int type = bytes.getInt((int) at + 4);
+            complete = type == PNG_END;
+            if (type == PNG_PROFILE) {
+                profile = pngProfile(file, (int) at + 8);
+            }
         }
-        return new PictureHeader(unsigned32(bytes, 16), unsigned32(bytes, 20), complete);
+        return new PictureHeader(
+                unsigned32(bytes, 16), unsigned32(bytes, 20), complete, bytes.get(24), false, profile, null);
+    }
+
+    /** It follows its name, a zero and the method of compression. */
+    private static ByteBuffer pngProfile(byte[] file, int start) throws IOException {
+        int at = start;
+        while (file[at] != 0) {
+            at++;
+        }
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(file, at + 2, file.length))) {
+            return ByteBuffer.wrap(in.readNBytes(MAX_PROFILE_BYTES));
+        }
     }
 
     private static PictureHeader bmp(ByteBuffer bytes) {
@@ -70,23 +95,6 @@ record PictureHeader(long width, long height, boolean complete) {
         return bytes.getInt(14) == 12
                 ? new PictureHeader(unsigned16(bytes, 18), unsigned16(bytes, 20), complete)
                 : new PictureHeader(unsigned32(bytes, 18), Math.abs((long) bytes.getInt(22)), complete);
-    }
-
-    /** The decoder itself refuses a TIFF whose strips are missing. */
-    private static PictureHeader tiff(ByteBuffer bytes) {
-        int directory = bytes.getInt(4);
-        long width = 0;
-        long height = 0;
-        for (int i = 0; i < unsigned16(bytes, directory); i++) {
-            int entry = directory + 2 + 12 * i;
-            int tag = unsigned16(bytes, entry);
-            long value = unsigned16(bytes, entry + 2) == TIFF_SHORT
-                    ? unsigned16(bytes, entry + 8)
-                    : unsigned32(bytes, entry + 8);
-            width = tag == TIFF_WIDTH ? Math.max(width, value) : width;
-            height = tag == TIFF_HEIGHT ? Math.max(height, value) : height;
-        }
-        return new PictureHeader(width, height, true);
     }
 
     private static int unsigned16(ByteBuffer bytes, int at) {

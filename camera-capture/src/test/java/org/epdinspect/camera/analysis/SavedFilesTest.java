@@ -43,6 +43,9 @@ class SavedFilesTest {
                 ".png",
                 deepen.andThen(mat -> Imgproc.cvtColor(mat, mat, Imgproc.COLOR_BGR2BGRA)));
         save(folder, "bars_v.Bmp", TestPattern.BARS_V, ".bmp", unchanged -> {});
+        Files.write(
+                folder.resolve("SN0001_checker.jpg"),
+                photos.get(TestPattern.CHECKER).bytes());
         Files.write(folder.resolve("white.JPEG"), withOrientation(white, 1).bytes());
         for (String stray : List.of("Thumbs.db", "._white.JPEG", "white.txt", "white - Copy.jpg")) {
             Files.writeString(folder.resolve(stray), "stray");

@@ -2,14 +2,17 @@ package org.epdinspect.service.upload;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.epdinspect.camera.picture.CaptureFolder;
 import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.picture.PictureNames;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.service.storage.Sha256;
@@ -19,12 +22,21 @@ import org.jspecify.annotations.Nullable;
 /** The files of one upload. A picture is known by its field's name or else by its file's; other files are ignored. */
 record CaptureSet(Map<TestPattern, Photo> photos, @Nullable Photo side, Optional<byte[]> calibration) {
     private static final String CALIBRATION = "calibration";
+    private static final List<String> NAMES = Stream.concat(
+                    Arrays.stream(TestPattern.values()).map(TestPattern::id), Stream.of(CaptureFolder.SIDE))
+            .toList();
 
     static CaptureSet of(List<FileUpload> files) throws IOException {
+        List<String> fileNames = files.stream().map(CaptureSet::fileNameOf).toList();
         Map<String, Photo> named = new HashMap<>();
         Optional<byte[]> calibration = Optional.empty();
         for (FileUpload file : files) {
-            Optional<String> name = pictureName(file.name()).or(() -> pictureName(stemOf(file.fileName())));
+            Optional<String> name = NAMES.stream()
+                    .filter(one -> one.equalsIgnoreCase(file.name().replace('_', '-')))
+                    .findFirst()
+                    .or(() -> NAMES.stream()
+                            .filter(one -> PictureNames.find(one, fileNames).contains(fileNameOf(file)))
+                            .findFirst());
             if (file.name().equalsIgnoreCase(CALIBRATION)) {
                 calibration = Optional.of(Files.readAllBytes(file.uploadedFile()));
             } else if (name.isPresent()
@@ -53,15 +65,9 @@ record CaptureSet(Map<TestPattern, Photo> photos, @Nullable Photo side, Optional
         return digests;
     }
 
-    private static Optional<String> pictureName(String given) {
-        return given.equalsIgnoreCase(CaptureFolder.SIDE)
-                ? Optional.of(CaptureFolder.SIDE)
-                : TestPattern.named(given).map(TestPattern::id);
-    }
-
-    private static String stemOf(String fileName) {
-        return String.valueOf(fileName)
-                .replaceFirst("^.*[/\\\\]", "")
-                .replaceFirst("(?i)\\.(jpe?g|jpe|jfif|png|tiff?|bmp)$", "");
+    /** Without its folders. The content decides the format, so a name without an extension gets any. */
+    private static String fileNameOf(FileUpload file) {
+        String name = String.valueOf(file.fileName()).replaceFirst("^.*[/\\\\]", "");
+        return name.contains(".") ? name : name + ".jpg";
     }
 }
