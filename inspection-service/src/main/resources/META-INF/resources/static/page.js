@@ -2,6 +2,7 @@
 
 const TOAST_MS = 7000;
 const PHONE = '(max-width: 640px)';
+const MOST_PHONE_COLUMNS = 4;
 const YEAR_SECONDS = 365 * 24 * 3600;
 
 function message(text, tone) {
@@ -73,9 +74,23 @@ function showTip({target, clientX, clientY}) {
   }
 }
 
-/** A table that is wider than the screen scrolls, and the keyboard must be able to reach it. */
+/** Each row becomes a block, in which every cell carries its column's heading. */
+function stack(table) {
+  const heads = [...table.tHead.rows[0].cells].map(cell => cell.textContent.trim());
+  table.classList.add('stacked');
+  table.querySelectorAll('tbody tr').forEach(row => [...row.cells].forEach((cell, column) => cell.dataset.head = heads[column] ?? ''));
+}
+
+/** On a phone, filters start folded and tables of many columns are stacked. What still scrolls can be reached by keyboard. */
 function fitToScreen(root) {
-  root.querySelectorAll('.foldable').forEach(part => part.open = !matchMedia(PHONE).matches);
+  const phone = matchMedia(PHONE).matches;
+  root.querySelectorAll('.foldable').forEach(part => part.open = !phone);
+  for (const table of phone ? root.querySelectorAll('.card > table:has(thead)') : []) {
+    const crowded = table.matches('.top') || (table.tHead.rows[0].cells.length > MOST_PHONE_COLUMNS && !table.querySelector('.minor'));
+    if (crowded || table.parentElement.scrollWidth > table.parentElement.clientWidth) {
+      stack(table);
+    }
+  }
   for (const part of root.querySelectorAll('.card, .scrolling, pre')) {
     if (part.scrollWidth > part.clientWidth || part.matches('.scrolling')) {
       part.tabIndex = 0;

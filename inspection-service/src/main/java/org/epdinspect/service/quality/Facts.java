@@ -40,6 +40,9 @@ public final class Facts {
     private static final String MARKER = "facts";
 
     private static final int EVENTS_AT_ONCE = 500;
+    /** A block is written whole, which wears an SD card. What was not written is followed again after a restart. */
+    private static final int EVENTS_BETWEEN_SAVES = 100;
+
     private static final Set<EventType> CHANGES =
             Set.of(EventType.INSPECTION_COMPLETED, EventType.INSPECTION_REVIEWED, EventType.LOT_REOPENED);
 
@@ -56,6 +59,7 @@ public final class Facts {
 
     private final Map<Long, FactBlock> unsaved = new HashMap<>();
     private long followed = -1;
+    private long saved;
     private volatile boolean stopping;
 
     public Facts(Database database, Events events, Markers markers, Inspections inspections) {
@@ -77,7 +81,9 @@ public final class Facts {
             addIfMissing(reader.block(number.getAsLong()));
             save();
         }
-        save();
+        if (isWorthSaving()) {
+            save();
+        }
     }
 
     void stop(@Observes ShutdownEvent event) {
@@ -125,6 +131,7 @@ public final class Facts {
             followed = end;
         } else {
             followed = markers.get(MARKER);
+            saved = followed;
         }
     }
 
@@ -185,6 +192,10 @@ public final class Facts {
         return block;
     }
 
+    private synchronized boolean isWorthSaving() {
+        return followed - saved >= EVENTS_BETWEEN_SAVES;
+    }
+
     private synchronized void save() {
         if (!unsaved.isEmpty()) {
             database.change(session -> {
@@ -197,6 +208,7 @@ public final class Facts {
                 markers.set(MARKER, followed);
             });
             unsaved.clear();
+            saved = followed;
         }
     }
 }

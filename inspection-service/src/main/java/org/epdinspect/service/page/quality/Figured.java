@@ -3,6 +3,7 @@ package org.epdinspect.service.page.quality;
 import java.time.ZoneId;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.epdinspect.reports.chart.Chart;
 import org.epdinspect.reports.chart.Charts;
@@ -107,8 +108,12 @@ final class Figured {
     }
 
     private Chart chart(QualityFigures.Trend trend) {
+        Text label = trend.quantity().label();
         return Timelines.trend(
-                trend.quantity().label(),
+                new Text(
+                        label.en().substring(0, 1).toUpperCase(Locale.ROOT)
+                                + label.en().substring(1),
+                        label.zh()),
                 IntStream.range(0, slots.size())
                         .mapToObj(i -> {
                             DoubleSummaryStatistics one = trend.slots().get(i);
