@@ -83,6 +83,15 @@ final class NestChecks {
         } else if (unconnected == null) {
             photos = drive(nest.seat(profile, SimulatedLine.REFERENCE), quality.isPresent());
         }
+        if (nest.cameraToSet().filter(camera -> !camera.isSet()).isPresent()) {
+            findings.accept(Diagnosis.skipped(
+                    PICTURE,
+                    new Text(
+                            "The Pi camera's exposure, colour gains and focus have not been found yet.",
+                            "尚未确定树莓派相机的曝光、色彩增益和对焦。"),
+                    new Text("Calibrate the nest. The first step finds them.", "请校准该工位，第一步即会确定这些数值。")));
+            return;
+        }
         photos.flatMap(set ->
                         attempt(CAMERA, () -> PictureQuality.of(Objects.requireNonNull(set.get(TestPattern.BARS_V)))))
                 .or(() -> quality)
@@ -151,17 +160,8 @@ final class NestChecks {
                         "请将它们加到 camera.video 下，并将 sharpness 和 backlightCompensation 设为最低值。若数值有变，请重新校准。")));
     }
 
-    /** No setting cures the picture of a Pi camera whose values each calibration finds. */
     private void reportPicture(Diagnosis found) {
-        findings.accept(
-                found.state() == Diagnosis.State.PROBLEM && nest.cameraToSet().isPresent()
-                        ? Diagnosis.problem(
-                                found.topic(),
-                                found.reading(),
-                                new Text(
-                                        "Check that the lamp is on, and focus a lens that is turned by hand. Then calibrate: the Calibration page sets the camera.",
-                                        "请确认光源已打开，手动镜头请先调焦。然后进行校准：“校准”页面会自动设置相机。"))
-                        : found);
+        findings.accept(nest.cameraToSet().isPresent() ? PictureChecks.leftToTheGuide(found) : found);
     }
 
     private void examineChip(ChipReport chip) {

@@ -53,6 +53,21 @@ public final class PictureChecks {
                                 "请在设置中调整白平衡或色彩增益，使两者都接近 100 %。"));
     }
 
+    /** No setting cures the picture of a Pi camera whose values each calibration finds. */
+    @Internal
+    public static Diagnosis leftToTheGuide(Diagnosis check) {
+        if (check.state() != Diagnosis.State.PROBLEM) {
+            return check;
+        }
+        Text byHand = check.topic().equals(FOCUS)
+                ? new Text("Focus a lens without a motor by hand.", "不带马达的镜头请手动调焦。")
+                : new Text("Check that the lamp is on.", "请确认光源已打开。");
+        return Diagnosis.problem(
+                check.topic(),
+                check.reading(),
+                Text.of("{0} The first step of a calibration sets the camera.", "{0}校准的第一步会自动设置相机。", byHand));
+    }
+
     static Diagnosis resolution(double mmPerPx) {
         return Diagnosis.of(
                 mmPerPx <= COARSEST_MM_PER_PX * 1.01,

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epdinspect.camera.calibration.Board;
 import org.epdinspect.camera.calibration.Calibration;
-import org.epdinspect.camera.calibration.Calibrator;
 import org.epdinspect.camera.calibration.Targets;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.source.CameraValues;
@@ -23,6 +22,7 @@ import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.measurement.Lab;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.text.BadInput;
+import org.epdinspect.service.calibration.ReferenceCheck;
 import org.epdinspect.service.nest.PiView;
 import org.epdinspect.service.nest.SimulatedLine;
 import org.epdinspect.service.nest.Subject;
@@ -105,7 +105,9 @@ final class Guide implements AutoCloseable {
 
     /** Empty while a step has the camera. */
     Optional<LiveView> view() {
-        return stepsUnderWay.get() > 0 ? Optional.empty() : Optional.of(LiveView.of(nest.photograph(profile, inView)));
+        return stepsUnderWay.get() > 0
+                ? Optional.empty()
+                : Optional.of(LiveView.of(nest.photograph(profile, inView), setsCamera()));
     }
 
     /** Puts bars on the module in the nest, to set the exposure by. A Pi camera is then set on them. */
@@ -162,7 +164,7 @@ final class Guide implements AutoCloseable {
                     "Give the reference module's colours for exactly these inks: {0}.",
                     "请给出参考模组以下各色的色值：{0}。", profile.inks().stream().map(Ink::id).collect(Collectors.joining(", ")));
         }
-        return Calibrator.calibrate(
+        return ReferenceCheck.calibrate(
                 profile, new Targets(card, squares, board, module, referenceColours).withSide(side), clock.instant());
     }
 

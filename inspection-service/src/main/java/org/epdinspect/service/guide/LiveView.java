@@ -25,11 +25,12 @@ public record LiveView(
     private static final int PICTURE_SIDE_PX = 960;
     private static final int CENTRE_SIDE_PX = 200;
 
-    static LiveView of(Photo photo) {
+    static LiveView of(Photo photo, boolean guideSetsCamera) {
         PictureQuality quality = PictureQuality.of(photo);
         return new LiveView(
                 quality,
                 Stream.concat(PictureChecks.of(quality).stream(), Stream.of(PictureChecks.colour(photo)))
+                        .map(check -> guideSetsCamera ? PictureChecks.leftToTheGuide(check) : check)
                         .toList(),
                 base64(ModuleViews.thumbnail(photo, PICTURE_SIDE_PX)),
                 base64(Crop.middleOf(photo, CENTRE_SIDE_PX)));

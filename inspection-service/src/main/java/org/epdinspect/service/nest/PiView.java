@@ -76,6 +76,11 @@ public final class PiView implements Camera {
         return begun;
     }
 
+    /** False until a calibration has found values. */
+    public boolean isSet() {
+        return !byModel.isEmpty();
+    }
+
     boolean findsItsValues() {
         return fixed == null;
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import org.epdinspect.camera.simulation.Batch;
 import org.epdinspect.camera.simulation.Mishap;
 import org.epdinspect.camera.simulation.ModuleKind;
+import org.epdinspect.camera.source.Control;
 import org.epdinspect.panel.emulator.InjectedFault;
 import org.epdinspect.rules.fault.StationFault;
 import org.epdinspect.rules.profile.Profile;
@@ -35,6 +36,7 @@ class DoctorTest {
     private final EmulatedDevices devices = new EmulatedDevices();
     private final EmulatedDevices.Socket socket = devices.socket(1);
     private final TestClock clock = new TestClock();
+    private String pins = EmulatedDevices.LIGHT_PINS;
     private String storage = "storage: {minFreeMb: 1}\n";
 
     @Test
@@ -59,6 +61,8 @@ class DoctorTest {
                         "supply",
                         "focus",
                         "exposure",
+                        "colour",
+                        "side light",
                         "picture",
                         "resolution");
         clock.advance(Duration.ofDays(31));
@@ -78,6 +82,17 @@ class DoctorTest {
                         calibration -> assertThat(calibration).contains("There is none", "Calibration page"),
                         bus -> assertThat(bus).contains("No SPI.", "Switch it on."),
                         camera -> assertThat(camera).contains("There is no camera", "Plug the camera in"));
+    }
+
+    @Test
+    void lampsThatDoNotSwitchAndControlsThatAreNotHeldAreNamed() {
+        pins = ", mainLight: 5, sideLight: 6";
+        socket.camera.offer(Control.BACKLIGHT_COMPENSATION, 1);
+        socket.load(ModuleKind.CLEAN, 0);
+
+        assertThat(problems(EmulatedDevices.MODEL))
+                .anyMatch(problem -> problem.contains("taken under the main lamp"))
+                .anyMatch(problem -> problem.contains("backlightCompensation: 1"));
     }
 
     @Test
@@ -114,6 +129,6 @@ class DoctorTest {
     }
 
     private String yaml() {
-        return storage + "nests:\n" + devices.entry(1, "");
+        return storage + "nests:\n" + devices.entry(1, pins);
     }
 }

@@ -18,7 +18,7 @@ final class QuickProfiles {
                 builtIn.source()
                         .replaceFirst("(?m)^revision: \\d+", "revision: " + (builtIn.revision() + 1))
                         .replaceFirst("checker, ", "")
-                        .replaceFirst("refresh-time: [\\d.]+ s", "refresh-time: 1 s")
+                        .replaceFirst("refresh-time: [\\d.]+ s", "refresh-time: 2 s")
                         .replaceFirst("settle-time: [\\d.]+ s", "settle-time: 0.1 s"));
         return Profiles.load(folder).get(model);
     }

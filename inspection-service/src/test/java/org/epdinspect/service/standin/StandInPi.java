@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.epdinspect.panel.emulator.EmulatedModule;
 import org.epdinspect.panel.pi.Ina;
 import org.epdinspect.panel.pi.SensorWiring;
@@ -29,6 +30,7 @@ final class StandInPi implements AutoCloseable {
     private final Path home;
     private final Map<String, String> runtime;
     private final Listener listener;
+    private final Map<Integer, EmulatedModule> modules = new ConcurrentHashMap<>();
 
     /** A {@link StandInCamera} in the same folder is this Pi's camera. */
     static StandInPi arm64(Path home) throws IOException {
@@ -87,7 +89,13 @@ final class StandInPi implements AutoCloseable {
         EmulatedModule module = new EmulatedModule(profile, 1, 1);
         SensorWiring sensor = nest.sensor();
         if (sensor != null) {
-            kernel.sensors.put(sensor.address(), new Ina(sensor.type(), sensor.shuntOhms(), module::read));
+            modules.put(sensor.address(), module);
+            kernel.sensors.computeIfAbsent(
+                    sensor.address(),
+                    address -> new Ina(
+                            sensor.type(),
+                            sensor.shuntOhms(),
+                            () -> modules.get(address).read()));
         }
         return kernel.pi.seat(module, profile, nest.wiring());
     }
