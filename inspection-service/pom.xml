@@ -274,7 +274,7 @@
   </build>
 
   <profiles>
-    <!-- The release archive. -Dquick leaves it out. -->
+    <!-- The release archive and the Debian packages. -Dquick leaves them out. -->
     <profile>
       <id>archive</id>
       <activation>
@@ -321,6 +321,34 @@
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.vafer</groupId>
+                <artifactId>jdeb</artifactId>
+                <version>1.14</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>deb</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant dir="${project.basedir}/src/deb" inheritAll="false">
+                      <property name="target" value="${project.build.directory}"/>
+                      <property name="version" value="${project.version}"/>
+                    </ant>
+                  </target>
                 </configuration>
               </execution>
             </executions>

@@ -35,5 +35,10 @@
       <outputDirectory/>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.basedir}/src/deb/epd-inspect.service</source>
+      <outputDirectory/>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
 </assembly>

@@ -118,7 +118,14 @@ public final class Photos {
     private static Photo jpeg(Mat picture, int quality) {
         try (Mats mats = new Mats()) {
             MatOfByte file = mats.own(new MatOfByte());
-            Imgcodecs.imencode(".jpg", picture, file, mats.own(new MatOfInt(Imgcodecs.IMWRITE_JPEG_QUALITY, quality)));
+            // Tables made for the picture take a second pass, and halve a coarse file.
+            int optimise = quality < JPEG_QUALITY ? 1 : 0;
+            Imgcodecs.imencode(
+                    ".jpg",
+                    picture,
+                    file,
+                    mats.own(new MatOfInt(
+                            Imgcodecs.IMWRITE_JPEG_QUALITY, quality, Imgcodecs.IMWRITE_JPEG_OPTIMIZE, optimise)));
             return new Photo(file.toArray());
         }
     }

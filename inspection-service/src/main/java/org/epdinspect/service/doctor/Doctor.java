@@ -21,6 +21,7 @@ import org.epdinspect.service.nest.Fixture;
 import org.epdinspect.service.nest.Fixtures;
 import org.epdinspect.service.settings.Settings;
 import org.epdinspect.service.storage.DataFolder;
+import org.epdinspect.service.storage.DiskForecast;
 import org.epdinspect.service.storage.DurableFiles;
 import org.epdinspect.service.storage.StorageSettings;
 import org.jspecify.annotations.Nullable;
@@ -116,10 +117,14 @@ public final class Doctor {
 
         long freeMb = new DataFolder(existing).freeBytes() / MB;
         long neededMb = StorageSettings.from(settings).minFreeMb();
+        DiskForecast.Outlook outlook =
+                new DiskForecast(new DataFolder(existing), settings, Clock.systemUTC()).outlook();
         findings.accept(Diagnosis.of(
-                freeMb >= neededMb,
+                !outlook.isShort(),
                 new Text("disk", "磁盘"),
-                Text.of("{0} MB are free; cycles stop under {1} MB.", "剩余 {0} MB；低于 {1} MB 时停止检测。", freeMb, neededMb),
+                Text.of(
+                        "{0} MB are free; cycles stop under {1} MB. {2}",
+                        "剩余 {0} MB；低于 {1} MB 时停止检测。{2}", freeMb, neededMb, outlook.describe()),
                 new Text(
                         "Free some space, or set storage.keepPassPicturesDays.",
                         "请释放空间，或设置 storage.keepPassPicturesDays。")));

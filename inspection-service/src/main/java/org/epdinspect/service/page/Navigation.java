@@ -42,6 +42,7 @@ final class Navigation {
             new Entry(Place.MENU, "/audit", "Audit trail", "审计记录", DECIDE),
             new Entry(Place.MENU, "/outbox", "Outbox", "发件箱", INTEGRATE),
             new Entry(Place.MENU, "/stations", "Stations", "工厂工站", INSPECT),
+            new Entry(Place.MENU, "/storage", "Disk space", "磁盘空间", INSPECT),
             new Entry(Place.MENU, "/getting-started", "Getting started", "开始使用", ADMINISTER),
             new Entry(Place.MENU, "/accounts", "Accounts and tokens", "账户与令牌", ADMINISTER));
 

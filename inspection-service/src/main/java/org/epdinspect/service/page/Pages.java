@@ -17,6 +17,7 @@ import org.epdinspect.service.http.Addresses;
 import org.epdinspect.service.settings.Release;
 import org.epdinspect.service.settings.SampleData;
 import org.epdinspect.service.settings.StationSettings;
+import org.epdinspect.service.storage.DiskForecast;
 
 /** Answers the current request with a page, or sends the browser on. */
 @Singleton
@@ -29,6 +30,7 @@ public final class Pages {
     private final StationSettings station;
     private final Navigation navigation;
     private final SampleData sampleData;
+    private final DiskForecast disk;
     private final Viewer.Site site;
 
     Pages(
@@ -38,8 +40,10 @@ public final class Pages {
             StationSettings station,
             Navigation navigation,
             SampleData sampleData,
+            DiskForecast disk,
             Clock clock) {
         this.sampleData = sampleData;
+        this.disk = disk;
         this.templates = templates;
         this.current = current;
         this.caller = caller;
@@ -51,7 +55,8 @@ public final class Pages {
 
     /** A template as {@link Templates#view} names it, in the reader's language and with {@code viewer} given. */
     public View view(String name) {
-        Viewer viewer = new Viewer(caller.identity().orElse(null), language(), request(), site, navigation, sampleData);
+        Viewer viewer =
+                new Viewer(caller.identity().orElse(null), language(), request(), site, navigation, sampleData, disk);
         return templates.view(name, language()).with("viewer", viewer);
     }
 

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.epdinspect.rules.text.Language;
+import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.access.Identity;
 import org.epdinspect.service.http.Addresses;
 import org.epdinspect.service.settings.SampleData;
+import org.epdinspect.service.storage.DiskForecast;
 import org.jspecify.annotations.Nullable;
 
 /** What every template knows of its reader and the request, as {@code viewer}. */
@@ -21,6 +23,7 @@ final class Viewer {
     private final Site site;
     private final Navigation navigation;
     private final SampleData sampleData;
+    private final DiskForecast disk;
 
     Viewer(
             @Nullable Identity identity,
@@ -28,8 +31,10 @@ final class Viewer {
             HttpServerRequest request,
             Site site,
             Navigation navigation,
-            SampleData sampleData) {
+            SampleData sampleData,
+            DiskForecast disk) {
         this.sampleData = sampleData;
+        this.disk = disk;
         this.identity = identity;
         this.language = language;
         this.request = request;
@@ -48,6 +53,17 @@ final class Viewer {
     /** {@code en} or {@code zh}. */
     public String lang() {
         return language == Language.ZH ? "zh" : "en";
+    }
+
+    /** A few words for the top bar, if the disk will soon be full. */
+    public @Nullable Text diskWarning() {
+        DiskForecast.Outlook outlook = disk.outlook();
+        if (identity == null || !outlook.isShort()) {
+            return null;
+        }
+        return outlook.daysLeft() == 0
+                ? new Text("Disk full", "磁盘已满")
+                : Text.of("Disk: {0} d left", "磁盘剩余 {0} 天", (long) outlook.daysLeft());
     }
 
     public Site site() {

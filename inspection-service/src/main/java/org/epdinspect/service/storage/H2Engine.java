@@ -32,7 +32,7 @@ final class H2Engine implements Engine {
      * not reached the disk; here every commit is synced.
      */
     private static final String OPTIONS =
-            ";WRITE_DELAY=0;RETENTION_TIME=500;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000;TRACE_LEVEL_FILE=0;CACHE_SIZE=65536;QUERY_CACHE_SIZE=64";
+            ";WRITE_DELAY=0;RETENTION_TIME=500;COMPRESS=TRUE;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000;TRACE_LEVEL_FILE=0;CACHE_SIZE=65536;QUERY_CACHE_SIZE=64";
 
     private static final int TARGET_FILL_PERCENT = 80;
 

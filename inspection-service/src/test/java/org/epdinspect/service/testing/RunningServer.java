@@ -82,6 +82,10 @@ public final class RunningServer implements AutoCloseable {
         return home.resolve("data");
     }
 
+    public long pid() {
+        return process.pid();
+    }
+
     public int port() {
         return port;
     }

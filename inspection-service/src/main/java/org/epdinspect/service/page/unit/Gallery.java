@@ -41,10 +41,11 @@ record Gallery(Box box, Geometry geometry, List<Slide> slides, List<MeasuredCell
 
     private static final double MOST_PX_PER_MM = 60;
 
-    static Gallery of(Inspection inspection, Profile profile, @Nullable Reason reason) {
+    static Gallery of(Inspection inspection, Profile profile, @Nullable Reason reason, boolean smallCopies) {
         Box box = profile.geometry().outline().grownBy(MARGIN_MM);
-        List<Evidence.Picture> pictures =
-                inspection.summary().picturesKept() ? inspection.evidence().pictures() : List.of();
+        List<Evidence.Picture> pictures = inspection.summary().picturesKept() || smallCopies
+                ? inspection.evidence().pictures()
+                : List.of();
         List<MeasuredCell> cells = MeasuredCell.of(inspection.ruling(), profile);
         Reason.Closeup closeup = reason == null ? null : reason.closeup();
         Optional<Evidence.Picture> first = closeup == null

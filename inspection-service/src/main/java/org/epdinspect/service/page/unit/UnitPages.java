@@ -13,6 +13,7 @@ import org.epdinspect.service.access.Caller;
 import org.epdinspect.service.access.Permission;
 import org.epdinspect.service.inspection.Inspection;
 import org.epdinspect.service.inspection.Inspections;
+import org.epdinspect.service.inspection.Pictures;
 import org.epdinspect.service.inspection.Review;
 import org.epdinspect.service.inspection.ReviewQueue;
 import org.epdinspect.service.inspection.Summary;
@@ -37,9 +38,18 @@ class UnitPages {
     private final ReviewQueue queue;
     private final Lots lots;
     private final Models models;
+    private final Pictures pictures;
     private final Caller caller;
 
-    UnitPages(Pages pages, Inspections inspections, ReviewQueue queue, Lots lots, Models models, Caller caller) {
+    UnitPages(
+            Pages pages,
+            Inspections inspections,
+            ReviewQueue queue,
+            Lots lots,
+            Models models,
+            Pictures pictures,
+            Caller caller) {
+        this.pictures = pictures;
         this.pages = pages;
         this.inspections = inspections;
         this.queue = queue;
@@ -91,7 +101,8 @@ class UnitPages {
                         Gallery.of(
                                 inspection,
                                 profile,
-                                Reason.of(inspection, profile.geometry()).orElse(null)))
+                                Reason.of(inspection, profile.geometry()).orElse(null),
+                                pictures.hasSmallCopies(inspection.summary().id())))
                 .with("doubt", Doubt.of(inspection, profile).orElse(null))
                 .with("decides", caller.may(Permission.DECIDE) && lot.disposition() == Disposition.OPEN)
                 .with("undoable", isUndoable(inspection))
