@@ -1,14 +1,11 @@
 // Makes a text field take a barcode scanner's input, whatever the scanner adds and wherever the focus has strayed.
+import {isTerminator} from './stray-scan.js';
 
 /** A second terminator (CR LF, Tab Enter) follows within this time; a person's Enter comes later. */
 const TERMINATOR_MS = 350;
 
 /** Control characters arrive as Ctrl and a key, and would open the browser's bookmarks or downloads. These stay. */
 const KEPT_SHORTCUTS = new Set(['a', 'c', 'v', 'x', 'r', '+', '=', '-', '0']);
-
-function isTerminator(event) {
-  return event.key === 'Enter' || (event.key === 'Tab' && !event.shiftKey) || (event.ctrlKey && /^[jmi]$/i.test(event.key));
-}
 
 /** Calls `onScan` with each finished scan, and `onEnter` for Enter alone. */
 export function listenToScanner(field, onScan, onEnter = () => {}) {

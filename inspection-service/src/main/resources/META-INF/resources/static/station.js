@@ -2,6 +2,7 @@
 import {followBoard} from './board.js';
 import {listenToScanner} from './scanner.js';
 import {isSoundOn, play, setSound} from './sounds.js';
+import {strayScan} from './stray-scan.js';
 
 /** Longer than the station may wait for the MES's route check. */
 const ANSWER_MS = 45_000;
@@ -33,9 +34,9 @@ function show(html) {
  * A scan is never sent again by itself: by then another module may lie in the nest. It goes back into the field,
  * selected, so that Enter repeats it and the next scan replaces it.
  */
-function keep(typed) {
+function keep(typed, notice = 'unsent') {
   prompt.querySelector(':scope > .alert')?.remove();
-  prompt.prepend(document.getElementById('unsent').content.cloneNode(true));
+  prompt.prepend(document.getElementById(notice).content.cloneNode(true));
   if (!field.value) {
     field.value = typed;
     field.select();
@@ -97,6 +98,17 @@ function restore() {
   }
 }
 
+/** One that waited while a lot was chosen needs an Enter, like one that the station did not answer. */
+function takeStrayScan() {
+  const stray = strayScan();
+  stray?.drop();
+  if (stray?.fresh) {
+    send(stray.typed);
+  } else if (stray) {
+    keep(stray.typed, 'carried');
+  }
+}
+
 function click(button) {
   if (button.closest('.question')) {
     answer(button.dataset.scan);
@@ -127,4 +139,5 @@ for (const change of ['focus', 'blur']) {
 }
 document.getElementById('sound').setAttribute('aria-pressed', isSoundOn());
 restore();
+takeStrayScan();
 followBoard(root);

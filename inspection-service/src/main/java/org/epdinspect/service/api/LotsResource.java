@@ -25,6 +25,7 @@ import org.epdinspect.service.idempotency.Answer;
 import org.epdinspect.service.idempotency.Idempotency;
 import org.epdinspect.service.lot.Disposition;
 import org.epdinspect.service.lot.Dispositions;
+import org.epdinspect.service.lot.Draws;
 import org.epdinspect.service.lot.Lot;
 import org.epdinspect.service.lot.Lots;
 import org.epdinspect.service.lot.Lots.LotChange;
@@ -74,6 +75,7 @@ class LotsResource {
     private final Lots lots;
     private final Units units;
     private final SerialStandings serials;
+    private final Draws draws;
     private final Dispositions dispositions;
     private final Models models;
     private final Idempotency idempotency;
@@ -83,6 +85,7 @@ class LotsResource {
             Lots lots,
             Units units,
             SerialStandings serials,
+            Draws draws,
             Dispositions dispositions,
             Models models,
             Idempotency idempotency,
@@ -90,6 +93,7 @@ class LotsResource {
         this.lots = lots;
         this.units = units;
         this.serials = serials;
+        this.draws = draws;
         this.dispositions = dispositions;
         this.models = models;
         this.idempotency = idempotency;
@@ -164,6 +168,13 @@ class LotsResource {
             @RestQuery @Nullable Integer limit) {
         return units.search(
                 lotId, serial, Parameters.choice("verdict", verdict, Verdict.class), Paging.of(cursor, limit));
+    }
+
+    @GET
+    @Path("/lots/{lotId}/sample")
+    @Operation(summary = "The units drawn for a lot's sample; none if every unit is inspected")
+    public Page<Draws.Pick> sample(String lotId) {
+        return Page.whole(draws.of(lots.get(lotId)));
     }
 
     @GET

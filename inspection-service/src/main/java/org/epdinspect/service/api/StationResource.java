@@ -49,7 +49,10 @@ class StationResource {
             String nest,
 
             @Schema(description = "Present if a person has gone through the appearance checklist") @Nullable
-            Checklist checklist) {}
+            Checklist checklist,
+
+            @Schema(description = "True if the module was wiped after a FAIL for spots or lines alone") @Nullable
+            Boolean wiped) {}
 
     record Checklist(
             @Schema(description = "Ids of the rows that the module does not meet")
@@ -118,7 +121,8 @@ class StationResource {
                             body.serial(),
                             body.nest(),
                             caller.name(),
-                            checklist == null ? null : checklist.failed())));
+                            checklist == null ? null : checklist.failed(),
+                            Boolean.TRUE.equals(body.wiped()))));
             Inspection told = waits ? station.await(id) : begun;
             return waits && !told.isRunning()
                     ? Answer.created(InspectionJson.pathOf(id), InspectionJson.of(told))

@@ -6,6 +6,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.epdinspect.service.inspection.Start;
 import org.epdinspect.service.inspection.StartGate;
 import org.epdinspect.service.proof.Shelf;
@@ -25,6 +29,11 @@ final class ChallengeLog implements StartGate {
             @Nullable Instant dueAt,
             boolean due) {}
 
+    private record Run(UUID part, String nest) {}
+
+    private static final Duration CLOCK_SLACK = Duration.ofMinutes(1);
+
+    private final Set<Run> missed = ConcurrentHashMap.newKeySet();
     private final ChallengeParts parts;
     private final Clock clock;
     final Shelf<ChallengeCheck> checks;
@@ -38,14 +47,19 @@ final class ChallengeLog implements StartGate {
     }
 
     @Override
-    public void check(Start start) {
-        if (parts.inUse().stream().anyMatch(part -> part.serial().equals(start.serial()))) {
+    public void checkUpload(Start start) {
+        if (parts.find(start.serial()).isPresent()) {
             throw Refusal.conflict(
                     "challenge-part",
-                    "{0} is a challenge part and belongs to no lot. Run it on the Proof page.",
-                    "{0} 是点检样件，不属于任何批次。请在“设备验证”页面检测。",
+                    "{0} is a challenge part and belongs to no lot. Scan it on the station's screen.",
+                    "{0} 是点检样件，不属于任何批次。请在工站界面扫描。",
                     start.serial());
         }
+    }
+
+    @Override
+    public void check(Start start) {
+        checkUpload(start);
         Optional<Hold> hold = holdOn(start.nest(), start.simulated());
         if (hold.isPresent()) {
             throw Refusal.conflict(
@@ -58,8 +72,8 @@ final class ChallengeLog implements StartGate {
         if (!due.isEmpty()) {
             throw Refusal.conflict(
                     "challenge-due",
-                    "Nest {0} is due for its challenge parts: {1}. Run them on the Proof page.",
-                    "工位 {0} 需要检测点检样件：{1}。请在“设备验证”页面完成。",
+                    "Nest {0} is due for its challenge parts: {1}. Scan them first.",
+                    "工位 {0} 需要检测点检样件：{1}。请先扫描样件。",
                     start.nest(),
                     String.join(", ", due));
         }
@@ -71,13 +85,13 @@ final class ChallengeLog implements StartGate {
                 || !dueOn(nest, model, simulated).isEmpty();
     }
 
-    private Optional<Hold> holdOn(String nest, boolean simulated) {
+    Optional<Hold> holdOn(String nest, boolean simulated) {
         return holds.open().stream()
                 .filter(hold -> hold.nest().equals(nest) && hold.simulated() == simulated)
                 .findFirst();
     }
 
-    private List<String> dueOn(String nest, String model, boolean simulated) {
+    List<String> dueOn(String nest, String model, boolean simulated) {
         return parts.inUse().stream()
                 .filter(part -> part.model().equals(model)
                         && standing(part, nest, simulated).due())
@@ -85,31 +99,47 @@ final class ChallengeLog implements StartGate {
                 .toList();
     }
 
-    /** A part is due again after its interval, and after any miss on the nest since it was last judged rightly. */
+    /**
+     * A part is due again after its interval, and after any miss on the nest since its last correct check. If that
+     * check lies ahead of the clock, its age is unknown, and so it is due too.
+     */
     PartStanding standing(ChallengePart part, String nest, boolean simulated) {
-        Instant good = last(part, nest, simulated, ChallengeCheck.Result.RIGHT).orElse(null);
+        ChallengeCheck good =
+                last(part, nest, simulated, ChallengeCheck.Result.RIGHT).orElse(null);
         if (good == null) {
             return new PartStanding(part, nest, null, null, true);
         }
-        Instant dueAt = good.plus(Duration.ofHours(part.everyHours()));
-        boolean missedSince = holds.open().stream()
-                        .anyMatch(hold -> hold.nest().equals(nest)
+        Instant now = clock.instant();
+        Instant dueAt = good.at().plus(Duration.ofHours(part.everyHours()));
+        Stream<UUID> misses = Stream.concat(
+                holds.open().stream()
+                        .filter(hold -> hold.nest().equals(nest)
                                 && hold.simulated() == simulated
-                                && hold.model().equals(part.model())
-                                && !good.isAfter(hold.at()))
-                || last(part, nest, simulated, ChallengeCheck.Result.MISJUDGED)
-                        .filter(miss -> !good.isAfter(miss))
-                        .isPresent();
-        return new PartStanding(
-                part, nest, good, dueAt, missedSince || !clock.instant().isBefore(dueAt));
+                                && hold.model().equals(part.model()))
+                        .map(Hold::id),
+                last(part, nest, simulated, ChallengeCheck.Result.MISJUDGED).map(ChallengeCheck::id).stream());
+        boolean due = misses.anyMatch(miss -> checks.isLater(miss, good.id()))
+                || missed.contains(new Run(part.id(), nest))
+                || !now.isBefore(dueAt)
+                || now.plus(CLOCK_SLACK).isBefore(good.at());
+        return new PartStanding(part, nest, good.at(), dueAt, due);
     }
 
-    private Optional<Instant> last(ChallengePart part, String nest, boolean simulated, ChallengeCheck.Result result) {
+    /** A miss makes the part due at once, so that it stops the nest even if its record cannot be stored. */
+    void note(ChallengePart part, String nest, ChallengeCheck.Result result) {
+        if (result == ChallengeCheck.Result.MISJUDGED) {
+            missed.add(new Run(part.id(), nest));
+        } else if (result == ChallengeCheck.Result.RIGHT) {
+            missed.remove(new Run(part.id(), nest));
+        }
+    }
+
+    private Optional<ChallengeCheck> last(
+            ChallengePart part, String nest, boolean simulated, ChallengeCheck.Result result) {
         return checks
                 .newest(ChallengeCheck.subject(part.id(), nest, simulated, result), Paging.first(1))
                 .items()
                 .stream()
-                .findFirst()
-                .map(ChallengeCheck::at);
+                .findFirst();
     }
 }

@@ -62,15 +62,20 @@ final class Challenges {
         if (!trials.isDone(id)) {
             ChallengePart part = parts.find(serial)
                     .orElseThrow(() -> Refusal.notFound("{0} is not a challenge part.", "{0} 不是点检样件。", serial));
+            String chosen = trials.nest(nest);
             trials.run(
                     new Trials.Request(
                             id,
-                            trials.nest(nest),
+                            chosen,
                             models.profiles().get(part.model()),
                             serial,
                             operator,
                             Text.of("Challenge part {0}", "点检样件 {0}", serial)),
-                    judgement -> part.grade(judgement) != ChallengeCheck.Result.RIGHT,
+                    judgement -> {
+                        ChallengeCheck.Result result = part.grade(judgement);
+                        log.note(part, chosen, result);
+                        return result != ChallengeCheck.Result.RIGHT;
+                    },
                     trial -> file(part, trial));
         }
         return log.checks.get(id);

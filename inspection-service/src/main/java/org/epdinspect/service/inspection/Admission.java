@@ -2,6 +2,7 @@ package org.epdinspect.service.inspection;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.rules.verdict.Verdict;
@@ -66,20 +67,25 @@ public final class Admission {
         }
     }
 
-    /** Refuses what is no serial of this lot. A serial that is on the lot's list may equal a lot's id. */
+    /** Refuses what is no serial of this lot. */
     @Internal
     public void checkSerial(String lotId, String serial) {
-        boolean namesALot = lots.find(serial)
-                .filter(lot -> lot.disposition() == Disposition.OPEN)
-                .isPresent();
-        if (namesALot && !lists.holds(lotId, serial)) {
-            throw Refusal.conflict(
-                    "lot-barcode",
-                    "{0} is a lot's barcode, not a module's. Scan the serial on the module.",
-                    "{0} 是批次条码，不是模组条码。请扫描模组上的序列号。",
-                    serial);
-        }
+        asLotBarcode(lotId, serial).ifPresent(refusal -> {
+            throw refusal;
+        });
         lists.requireAllowed(lotId, serial);
+    }
+
+    /** Present if a scan names an open lot. A serial that is on this lot's list may equal a lot's id. */
+    @Internal
+    public Optional<Refusal> asLotBarcode(String lotId, String scanned) {
+        return lots.find(scanned)
+                .filter(lot -> lot.disposition() == Disposition.OPEN && !lists.holds(lotId, scanned))
+                .map(lot -> Refusal.conflict(
+                        "lot-barcode",
+                        "{0} is a lot's barcode. Scan the serial on the module.",
+                        "{0} 是批次条码。请扫描模组上的序列号。",
+                        scanned));
     }
 
     /** Units whose first result is still to come; they have their place in the lot already. */

@@ -2,6 +2,7 @@ package org.epdinspect.service.lot;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.epdinspect.rules.Internal;
 import org.epdinspect.service.audit.AuditTrail;
 import org.epdinspect.service.refusal.Refusal;
@@ -14,6 +15,7 @@ public final class SerialLists {
     private final Database database;
     private final Serials serials;
     private final AuditTrail audit;
+    private final AtomicLong edition = new AtomicLong();
 
     public SerialLists(Database database, Serials serials, AuditTrail audit) {
         this.database = database;
@@ -41,6 +43,7 @@ public final class SerialLists {
             session.insertMultiple(
                     list.stream().map(serial -> row(lotId, serial)).toList());
             audit.add(by, "lot.serials-listed", lotId, list.size() + " serials");
+            database.afterCommit(edition::incrementAndGet);
         });
         return list.size();
     }
@@ -78,6 +81,11 @@ public final class SerialLists {
                     serial,
                     lotId);
         }
+    }
+
+    /** Changes whenever any list does. */
+    long edition() {
+        return edition.get();
     }
 
     private static ListedSerialRow row(String lotId, String serial) {

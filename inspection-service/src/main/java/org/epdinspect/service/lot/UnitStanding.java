@@ -75,17 +75,16 @@ public record UnitStanding(
         return deciding.verdict();
     }
 
-    /** An attempt of another station that a retest on this one could not clear, however well it went. */
-    public Optional<Attempt> beyondRetest(String station, boolean withChecklist) {
+    /** The attempts against it that a retest could not clear, however well it went. */
+    public List<Attempt> beyondRetest(boolean withChecklist) {
         return against.stream()
-                .filter(attempt -> !attempt.grounds().station().equals(station))
                 .filter(attempt -> {
                     Set<Check> needed = attempt.grounds().retest();
                     return needed == null
                             || attempt.grounds().decidedKnowing() != null
                             || (needed.contains(Check.APPEARANCE) && !withChecklist);
                 })
-                .findFirst();
+                .toList();
     }
 
     /**

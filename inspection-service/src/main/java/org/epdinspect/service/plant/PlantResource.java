@@ -82,9 +82,10 @@ class PlantResource {
     @Path("/plant/retests")
     @Operation(hidden = true)
     public RetestCheck.Answer obstacle(RetestCheck.Question question) {
-        return inspections
-                .standing(question.lotId(), question.serial())
-                .flatMap(unit -> unit.beyondRetest(question.station(), question.withChecklist()))
+        return inspections.standing(question.lotId(), question.serial()).stream()
+                .flatMap(unit -> unit.beyondRetest(question.withChecklist()).stream())
+                .filter(attempt -> !attempt.grounds().station().equals(question.station()))
+                .findFirst()
                 .map(attempt -> new RetestCheck.Answer(attempt.grounds().station(), attempt.verdict()))
                 .orElse(new RetestCheck.Answer(null, null));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.service.json.Json;
 import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.storage.Database;
@@ -54,6 +55,13 @@ public final class Shelf<T extends Filed> {
 
     public T get(UUID id) {
         return find(id).orElseThrow(() -> missing(id));
+    }
+
+    /** Whether one record was stored after another, which their times cannot say if the clock has stepped back. */
+    @Internal
+    public boolean isLater(UUID one, UUID other) {
+        return database.read(session -> row(session, one).orElseThrow(() -> missing(one)).seq
+                > row(session, other).orElseThrow(() -> missing(other)).seq);
     }
 
     /** The newest first; of any subject if none is given. */

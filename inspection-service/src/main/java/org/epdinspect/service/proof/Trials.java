@@ -2,7 +2,6 @@ package org.epdinspect.service.proof;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.util.List;
 import java.util.UUID;
@@ -23,6 +22,7 @@ import org.epdinspect.service.station.Reservation;
 import org.epdinspect.service.station.Station;
 import org.epdinspect.service.storage.Database;
 import org.epdinspect.service.storage.DiskSpace;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Runs and stores cycles outside production. */
@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class Trials {
     /** {@code purpose} is what operators see on the nest meanwhile. */
     public record Request(UUID id, String nest, Profile profile, String serial, String operator, Text purpose) {}
+
+    private static final Logger LOG = Logger.getLogger(Trials.class);
 
     private final Station station;
     private final Database database;
@@ -131,11 +133,14 @@ public final class Trials {
         return pictures.read(trial.id(), picture).orElseThrow(Trials::noPicture);
     }
 
+    /** The trial matters more than its pictures: a miss must place its hold even on a full disk. */
     private List<Evidence.Picture> keep(UUID id, Capture capture) {
         try {
             return pictures.writeAll(id, capture);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            LOG.errorf(e, "The pictures of trial %s could not be written", id);
+            disk.releaseReserve();
+            return List.of();
         }
     }
 

@@ -3,6 +3,7 @@ package org.epdinspect.service.station;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.StreamSupport;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.profile.ChecklistItem;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.text.BadInput;
@@ -52,6 +53,13 @@ public final class Intake {
     void admit(Start start) {
         admission.check(start);
         gates.forEach(gate -> gate.check(start));
+    }
+
+    /** Throws a {@code Refusal} if uploaded pictures may not be recorded. */
+    @Internal
+    public void admitUpload(Start start) {
+        admission.check(start);
+        gates.forEach(gate -> gate.checkUpload(start));
     }
 
     boolean isClosed(String nest, Profile profile, boolean simulated) {

@@ -41,6 +41,7 @@ final class Nest implements Progress {
     private Step step = Step.NONE;
     private @Nullable Text note;
     private @Nullable Inspection last;
+    private boolean signalling;
 
     Nest(Fixture fixture, Consumer<NestStatus> listener) {
         this.fixture = fixture;
@@ -137,6 +138,17 @@ final class Nest implements Progress {
         });
     }
 
+    /** Whether the lamps still show the last result. */
+    synchronized boolean isSignalling() {
+        return signalling;
+    }
+
+    /** Another module may lie here now, so the last one's verdict must not shine on it. */
+    void clearSignal() {
+        fixture.signal(null);
+        change(() -> signalling = false);
+    }
+
     void rest() {
         change(() -> step = Step.NONE);
     }
@@ -145,6 +157,7 @@ final class Nest implements Progress {
     void finish(@Nullable Inspection stored) {
         change(() -> {
             last = stored;
+            signalling = true;
             current = null;
             becomeIdle();
         });

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.fault.Fault;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.text.Text;
@@ -94,7 +95,33 @@ public final class Station implements AutoCloseable {
 
     /** Records the start and returns at once. A refusal, or the fault of a nest that cannot work, records and powers nothing. */
     public Inspection start(Order order) {
-        putOutLamps(order.nest());
+        try {
+            return begin(order);
+        } catch (RuntimeException refused) {
+            clearSignals(order.nest());
+            throw refused;
+        }
+    }
+
+    /**
+     * For a scan that starts nothing yet: its module may be seated already, under the last one's lamp. This clears the
+     * named nest if it is idle or, where none is named, every idle nest.
+     */
+    @Internal
+    public void clearSignals(@Nullable String named) {
+        allNests().stream()
+                .filter(nest -> named == null || named.equals(nest.fixture.name()))
+                .filter(nest -> nest.load() == 0 && nest.isSignalling())
+                .forEach(Nest::clearSignal);
+    }
+
+    /** Whether the nest's lamps still show its last result. */
+    @Internal
+    public boolean isSignalling(String nest) {
+        return worker(nest).nest.isSignalling();
+    }
+
+    private Inspection begin(Order order) {
         Profile profile = intake.profileOf(order);
         String serial = intake.serialOf(order);
         Intake.checkChecklist(order, profile);
@@ -105,6 +132,9 @@ public final class Station implements AutoCloseable {
         Fixture fixture = worker.nest.fixture;
         Inspection begun;
         try {
+            if (worker.nest.load() == 1) {
+                worker.nest.clearSignal();
+            }
             if (fixtures.line().isEmpty()) {
                 fixture.connect();
                 calibrations.gauge(fixture, profile);
@@ -124,7 +154,7 @@ public final class Station implements AutoCloseable {
             worker.nest.withdrawPromise();
             throw refused;
         }
-        worker.submit(new Unit(begun.summary(), profile, order.failedChecklistItems()));
+        worker.submit(new Unit(begun.summary(), profile, order));
         worker.nest.tell();
         return begun;
     }
@@ -189,8 +219,7 @@ public final class Station implements AutoCloseable {
             requireOpen();
             nest.lend(reservation, purpose);
         }
-        nest.fixture.signal(null);
-        nest.tell();
+        nest.clearSignal();
         return reservation;
     }
 
@@ -216,14 +245,6 @@ public final class Station implements AutoCloseable {
         } finally {
             fixtures.close();
         }
-    }
-
-    /** The next module is seated before its scan. If the start is then refused, the last one's PASS must not shine on it. */
-    private void putOutLamps(@Nullable String named) {
-        allNests().stream()
-                .filter(nest -> named == null ? workers.size() == 1 : named.equals(nest.fixture.name()))
-                .filter(nest -> nest.load() == 0)
-                .forEach(nest -> nest.fixture.signal(null));
     }
 
     private synchronized Worker promiseNest(@Nullable String name, Profile profile, List<Nest> shut) {

@@ -13,13 +13,15 @@ final class Unit {
     final Summary summary;
     final Profile profile;
     final @Nullable List<String> failedChecklistItems;
+    final boolean wiped;
     final Brake brake = new Brake();
     final CompletableFuture<Inspection> result = new CompletableFuture<>();
     final long queuedNanos = System.nanoTime();
 
-    Unit(Summary summary, Profile profile, @Nullable List<String> failedChecklistItems) {
+    Unit(Summary summary, Profile profile, Order order) {
         this.summary = summary;
         this.profile = profile;
-        this.failedChecklistItems = failedChecklistItems;
+        this.failedChecklistItems = order.failedChecklistItems();
+        this.wiped = order.wiped();
     }
 }

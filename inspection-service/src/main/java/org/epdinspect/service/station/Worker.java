@@ -74,11 +74,26 @@ final class Worker {
         try {
             unit.result.complete(recorder.finish(unit.summary.id(), Capture.error(why)));
         } catch (RuntimeException e) {
-            LOG.errorf(e, "Inspection %s stays open until the next start", unit.summary.id());
+            LOG.errorf(e, "The abort of inspection %s is not stored yet", unit.summary.id());
             unit.result.completeExceptionally(notStored());
+            storeLater(unit, Capture.error(why));
         }
         nest.tell();
         return true;
+    }
+
+    /** Its lot cannot be closed while its record is open. A station that is stopping leaves it to the next start. */
+    private void storeLater(Unit unit, Capture capture) {
+        try {
+            thread.execute(() -> {
+                Optional<Inspection> stored = store(unit, capture);
+                if (nest.status().state() == State.BLOCKED) {
+                    nest.finish(stored.orElse(null));
+                }
+            });
+        } catch (RejectedExecutionException stopping) {
+            LOG.warnf("Inspection %s stays open until the next start", unit.summary.id());
+        }
     }
 
     void stop() {
@@ -106,7 +121,7 @@ final class Worker {
             capture = Capture.error(CycleFaults.of(failure));
         }
         Inspection stored = store(unit, unit.brake.settle(capture)).orElse(null);
-        nest.fixture.signal(stored == null ? Verdict.ERROR : stored.summary().verdict());
+        nest.fixture.signal(stored == null ? Verdict.ERROR : stored.signal());
         nest.finish(stored);
         if (stored != null) {
             unit.result.complete(stored);
@@ -154,7 +169,7 @@ final class Worker {
     private Optional<Inspection> store(Unit unit, Capture capture) {
         while (true) {
             try {
-                return Optional.of(recorder.finish(unit.summary.id(), capture));
+                return Optional.of(recorder.finish(unit.summary.id(), capture, unit.wiped));
             } catch (RuntimeException | OutOfMemoryError e) {
                 nest.fixture.signal(Verdict.ERROR);
                 nest.enter(State.BLOCKED, NOT_STORED);

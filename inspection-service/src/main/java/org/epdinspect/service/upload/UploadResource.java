@@ -31,6 +31,7 @@ import org.epdinspect.service.model.Models;
 import org.epdinspect.service.refusal.Fields;
 import org.epdinspect.service.result.UnitResult;
 import org.epdinspect.service.serial.Serials;
+import org.epdinspect.service.station.Intake;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,7 @@ import org.jspecify.annotations.Nullable;
 @Consumes(MediaType.MULTIPART_FORM_DATA)
 class UploadResource {
     private final Uploads uploads;
+    private final Intake intake;
     private final Lots lots;
     private final Models models;
     private final Serials serials;
@@ -54,6 +56,7 @@ class UploadResource {
 
     UploadResource(
             Uploads uploads,
+            Intake intake,
             Lots lots,
             Models models,
             Serials serials,
@@ -61,6 +64,7 @@ class UploadResource {
             Idempotency idempotency,
             Caller caller) {
         this.uploads = uploads;
+        this.intake = intake;
         this.lots = lots;
         this.models = models;
         this.serials = serials;
@@ -86,13 +90,12 @@ class UploadResource {
         Uploads.Basis basis = uploads.basisFor(set, calibrationId);
         Profile profile = models.profiles().get(lots.get(lotId).model());
         return idempotency.resumable(Arrays.asList(checked, basis.id(), set.digests()), id -> {
-            Inspection stored = inspections
-                    .find(id)
-                    .orElseGet(() -> uploads.record(
-                            new Start(
-                                    id, lotId, checked, profile, Uploads.NEST, caller.name(), basis.simulated(), false),
-                            set,
-                            basis));
+            Inspection stored = inspections.find(id).orElseGet(() -> {
+                Start start =
+                        new Start(id, lotId, checked, profile, Uploads.NEST, caller.name(), basis.simulated(), false);
+                intake.admitUpload(start);
+                return uploads.record(start, set, basis);
+            });
             return Answer.created(InspectionJson.pathOf(id), InspectionJson.of(stored));
         });
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.epdinspect.service.proof.Proofs.MODEL;
 import static org.epdinspect.service.proof.Proofs.nextId;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,7 +16,6 @@ import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.audit.AuditTrail;
 import org.epdinspect.service.challenge.ChallengeCheck.Result;
 import org.epdinspect.service.lot.NewLot;
-import org.epdinspect.service.proof.Proofs;
 import org.epdinspect.service.storage.Paging;
 import org.epdinspect.service.testing.Captures;
 import org.epdinspect.service.testing.Records;
@@ -27,20 +28,13 @@ class ChallengesTest {
     private static final String BAD = "BAD-DARK-SPOT";
 
     @Test
-    void aMisjudgedPartHoldsTheNestUntilAllPartsAreRightAndQaReleasesIt(@TempDir Path data) {
+    void aMisjudgedPartHoldsTheNestUntilAllPartsAreRightAndQaReleasesIt(@TempDir Path data) throws IOException {
         try (Records records = new Records(data)) {
-            ChallengeParts parts = new ChallengeParts(records.database, records.models, records.audit, records.clock);
-            ChallengeLog gate = new ChallengeLog(records.database, parts, records.clock);
+            Parts beans = new Parts(records);
+            ChallengeParts parts = beans.parts;
+            ChallengeLog gate = beans.log;
             try (Stations stations = Stations.simulated(records, 2, gate)) {
-                Challenges challenges = new Challenges(
-                        parts,
-                        gate,
-                        Proofs.trials(records, stations),
-                        records.models,
-                        records.database,
-                        records.audit,
-                        records.station,
-                        records.clock);
+                Challenges challenges = beans.on(stations);
                 records.lots.open(NewLot.of("earlier", MODEL, 9), "qa");
                 records.lots.open(NewLot.of("suspect", MODEL, 9), "qa");
                 records.record("earlier", "A", Captures.PASS);
@@ -57,6 +51,14 @@ class ChallengesTest {
                 assertThat(challenges.run(nextId(records), BAD, "1", "operator").result())
                         .isEqualTo(Result.RIGHT);
                 gate.check(records.start("suspect", "B"));
+                records.clock.advance(Duration.ofHours(-1));
+                assertThat(gate.dueOn("1", MODEL, true))
+                        .as("while its last check lies ahead of the clock")
+                        .hasSize(2);
+                gate.checkUpload(records.start("suspect", "B"));
+                assertThatThrownBy(() -> gate.checkUpload(records.start("suspect", GOOD)))
+                        .hasMessageContaining("belongs to no lot");
+                records.clock.advance(Duration.ofHours(1));
                 records.record("suspect", "B", Captures.PASS);
                 assertThatThrownBy(() -> stations.start("suspect", GOOD, "1"))
                         .hasMessageContaining("belongs to no lot");
@@ -64,7 +66,11 @@ class ChallengesTest {
                 records.clock.advance(Duration.ofDays(3));
                 assertThatThrownBy(() -> stations.start("suspect", "C", "1"))
                         .hasMessageContaining("parts: " + GOOD + ".");
-                ChallengeCheck miss = challenges.run(nextId(records), GOOD, "1", "operator");
+                UUID unwritable = nextId(records);
+                Path pictures = records.pictures.folderOf(unwritable);
+                Files.createDirectories(pictures.getParent());
+                Files.writeString(pictures, "a file where its pictures' folder would be");
+                ChallengeCheck miss = challenges.run(unwritable, GOOD, "1", "operator");
                 assertThat(miss.result()).isEqualTo(Result.MISJUDGED);
                 assertThat(challenges.run(miss.id(), GOOD, "1", "operator")).isEqualTo(miss);
                 assertThatThrownBy(() -> stations.start("suspect", "C", "1")).hasMessageContaining("Nest 1 is held");

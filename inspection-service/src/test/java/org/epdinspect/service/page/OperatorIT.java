@@ -9,12 +9,12 @@ import static org.openqa.selenium.Keys.TAB;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.epdinspect.service.access.Role;
 import org.epdinspect.service.http.Addresses;
 import org.epdinspect.service.lot.NewLot;
+import org.epdinspect.service.testing.Api;
 import org.epdinspect.service.testing.Await;
 import org.epdinspect.service.testing.Browser;
 import org.epdinspect.service.testing.Cable;
@@ -51,6 +51,8 @@ class OperatorIT {
             browser.sees("h1", "Which lot?").press("]C1L/7", ENTER).sees("h1", "New lot");
             browser.choose("[name=model]", Captures.MODEL)
                     .type("[name=size]", "500")
+                    .type("[name=workOrder]", "WO-7")
+                    .type("[name=attributes]", "客户＝<b>\nfilm = 7")
                     .type("[name=humidityPercent]", "80");
             browser.submit("main .primary").sees("#progress", "L/7").sees("#progress", "Room out of range");
             listenToSounds(browser);
@@ -80,6 +82,9 @@ class OperatorIT {
             assertThat(browser.script("return document.activeElement.id")).isEqualTo("scan");
             assertThat(attempts("SN1-CLEAN").findValuesAsText("finalVerdict")).containsExactly("FAIL", "PASS");
 
+            browser.open("/lots?workOrder=wo-7&attribute=film%3D7")
+                    .submit("#lots tbody a")
+                    .sees("#details", "客户: <b>");
             browser.open("/units?serial=SN1-CLEAN")
                     .submit("#units tr:last-child th a")
                     .sees("h1", "PASS")
@@ -191,6 +196,64 @@ class OperatorIT {
     }
 
     @Test
+    void dirtIsWipedOffAndTheOperatorIsToldWhenTheSampleIsRejected() {
+        try (Browser browser = Browser.signedIn(server, Role.OPERATOR)) {
+            browser.open(stationFor("wiped"))
+                    .sees(".next", "carton 1, layer")
+                    .press("]C1SN30-COARSE-DUST-NO-SIDE-LIGHT", ENTER)
+                    .sees(".question", "SN30");
+            confirm(browser).sees(".tile.fail", "Wipe it and scan it again").screenshot("wipe-offered");
+            browser.press("]C1SN30-COARSE-DUST-NO-SIDE-LIGHT", ENTER)
+                    .sees(".question", "recorded as dirt")
+                    .find(".tile.cleared");
+            confirm(browser).sees(".tile.pass", "PASS").sees("#progress", "100.0%");
+
+            browser.press("]C1SN32-COARSE-DUST", ENTER).sees(".question", "SN32");
+            confirm(browser).sees(".tile.error", "scan").find(".tile.error .closeup .mark");
+            browser.screenshot("dirt");
+
+            browser.press("]C1SN31-DEAD-COLUMN", ENTER).sees(".question", "SN31");
+            confirm(browser).sees("#rejected", "Take no more units").screenshot("rejected");
+            stationFor("next-lot");
+            browser.press("]C1next-lot", ENTER).sees("#prompt", "is a lot's barcode");
+            confirm(browser).sees("#progress", "next-lot");
+        }
+    }
+
+    @Test
+    void aDueChallengePartIsAnnouncedAndRunByAScanFromAnotherPage() {
+        Api qa = server.as(Role.QA);
+        String part = qa.post(
+                        "challenge-parts",
+                        Map.of(
+                                "serial",
+                                "GOLD-DEAD-COLUMN",
+                                "model",
+                                Captures.MODEL,
+                                "expected",
+                                "FAIL",
+                                "everyHours",
+                                8))
+                .expect(201)
+                .json()
+                .get("id")
+                .asText();
+        try (Browser browser = Browser.signedIn(server, Role.OPERATOR)) {
+            browser.open(stationFor("challenged")).sees(".tile", "Scan challenge part GOLD-DEAD-COLUMN first");
+            scan(browser.open("/lots/challenged"), "]C1GOLD-DEAD-COLUMN").sees(".question", "This is a challenge part");
+            confirm(browser).sees(".tile.check", "Correct").screenshot("challenge");
+            assertThat(browser.texts(".advice, .tile.pass")).isEmpty();
+            assertThat(attempts("GOLD-DEAD-COLUMN")).isEmpty();
+
+            browser.open("/new-lot").find("[name=lotId]:focus");
+            scan(browser, "]C1EPDCMDLOT00").sees("h1", "Which lot?");
+        } finally {
+            qa.post("challenge-parts/" + part + "/retirement", Map.of("name", "QA", "reason", "The test is over"))
+                    .expect(200);
+        }
+    }
+
+    @Test
     void anOperatorIsOfferedNoDecisionAndIsRefusedOne() {
         stationFor("roles");
         try (Browser browser = Browser.signedIn(server, Role.OPERATOR)) {
@@ -202,10 +265,21 @@ class OperatorIT {
         }
     }
 
-    /** A person's Enter, which comes later than a scanner's. */
+    /** The page takes an Enter that comes right after a scan for the scanner's own, so this presses until one counts. */
     private static Browser confirm(Browser browser) {
-        Await.pause(Duration.ofMillis(400));
-        return browser.press(ENTER);
+        browser.until(
+                "Enter is taken", () -> browser.press(ENTER).texts("[data-go]").isEmpty());
+        return browser;
+    }
+
+    /** At a scanner's pace, which keys that are sent one by one do not keep on a busy machine. */
+    private static Browser scan(Browser browser, String code) {
+        browser.script("""
+                for (const key of [...arguments[0], 'Enter']) {
+                  document.activeElement.dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true, cancelable: true}));
+                }
+                """, code);
+        return browser;
     }
 
     private static void listenToSounds(Browser browser) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.simulation.ModuleKind;
@@ -29,6 +30,7 @@ import org.epdinspect.service.calibration.CalibrationRecord;
 import org.epdinspect.service.inspection.Evidence;
 import org.epdinspect.service.inspection.Inspection;
 import org.epdinspect.service.inspection.Inspections;
+import org.epdinspect.service.inspection.Start;
 import org.epdinspect.service.inspection.StartGate;
 import org.epdinspect.service.lot.NewLot;
 import org.epdinspect.service.nest.EmulatedDevices;
@@ -37,6 +39,7 @@ import org.epdinspect.service.station.NestStatus.State;
 import org.epdinspect.service.storage.Ids;
 import org.epdinspect.service.storage.Paging;
 import org.epdinspect.service.testing.Await;
+import org.epdinspect.service.testing.Captures;
 import org.epdinspect.service.testing.Records;
 import org.epdinspect.service.testing.Stations;
 import org.junit.jupiter.api.Test;
@@ -270,6 +273,44 @@ class StationTest {
                             .map(CalibrationRecord::sha256)
                             .distinct())
                     .hasSize(1);
+        }
+    }
+
+    @Test
+    void aRetestThatCannotClearAFailureLightsTheFailLampAndAStartByButtonPutsItOut() {
+        try (Bench bench = new Bench(data, List.of(", passLamp: 5, failLamp: 6, startButton: 13")).calibrated()) {
+            Start first =
+                    new Start(Ids.at(bench.records.clock.instant()), Bench.LOT, "A", MODEL, "1", "op", false, false);
+            bench.records.recorder.finish(
+                    bench.records.recorder.begin(first).summary().id(), Captures.MAJOR);
+            bench.load(1, ModuleKind.CLEAN);
+            UUID retest = bench.start("A", null);
+            bench.awaitState(1, NestStatus.State.WAITING);
+            bench.devices.buttons.get(13).run();
+            assertPass(bench.station.await(retest));
+            assertThat(bench.devices.lamps).isEqualTo(Map.of(5, false, 6, true));
+
+            bench.start("B", null);
+            assertThat(bench.devices.lamps).doesNotContainValue(true);
+        }
+    }
+
+    @Test
+    void anAbortThatCannotBeStoredIsStoredLaterAndFreesTheLot() {
+        try (Bench bench = new Bench(data, List.of(", startButton: 13")).calibrated()) {
+            UUID waiting = bench.start("A", null);
+            bench.awaitState(1, NestStatus.State.WAITING);
+            UUID queued = bench.start("B", null);
+            Consumer<String> sql = statement -> bench.records.database.change(
+                    session -> session.createNativeMutationQuery(statement).executeUpdate());
+            sql.accept("alter table evidence add constraint disk_full check (1 = 0) nocheck");
+            bench.station.abort(queued, "op");
+            sql.accept("alter table evidence drop constraint disk_full");
+            bench.station.abort(waiting, "op");
+            Await.until(
+                    "no unit runs",
+                    () -> bench.records.lots.get(Bench.LOT).counts().running() == 0);
+            assertError(bench.stored("B"), "aborted");
         }
     }
 }

@@ -10,7 +10,9 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.rules.text.Text;
 import org.epdinspect.service.access.Caller;
@@ -86,6 +88,8 @@ class LotForms {
             @RestForm @Nullable String model,
             @RestForm @Nullable String size,
             @RestForm @Nullable String supplier,
+            @RestForm @Nullable String workOrder,
+            @RestForm @Nullable String attributes,
             @RestForm @Nullable String coverage,
             @RestForm @Nullable String temperatureC,
             @RestForm @Nullable String humidityPercent,
@@ -97,7 +101,9 @@ class LotForms {
                 sizeOf(size),
                 supplier,
                 coverageOf(coverage),
-                conditionsOf(temperatureC, humidityPercent, illuminanceLux));
+                conditionsOf(temperatureC, humidityPercent, illuminanceLux),
+                workOrder,
+                attributesOf(attributes));
         String id = lots.open(wanted, caller.name()).lotId();
         return inspect
                 ? pages.redirect(Links.station(id))
@@ -184,6 +190,20 @@ class LotForms {
     public Response reopen(String lotId, @RestForm @Nullable String name, @RestForm @Nullable String reason) {
         dispositions.reopen(lotId, caller.signs(Forms.text(name), Forms.text(reason)));
         return pages.redirect(Links.lot(lotId), Text.of("Lot {0} is open again.", "批次 {0} 已重新打开。", lotId));
+    }
+
+    /** One {@code name = value} a line. An input method's full-width sign counts too. */
+    private static Map<String, String> attributesOf(@Nullable String typed) {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        Forms.text(typed).lines().filter(line -> !line.isBlank()).forEach(line -> {
+            String[] parts = line.split("[=＝]", 2);
+            if (parts.length < 2 || attributes.put(parts[0].strip(), parts[1]) != null) {
+                throw new BadInput(
+                        "Write each attribute once, as name = value. Check the line \"{0}\".",
+                        "每个属性只写一次，格式为“名称 = 值”。请检查“{0}”这一行。", line.strip());
+            }
+        });
+        return attributes;
     }
 
     private static int sizeOf(@Nullable String size) {

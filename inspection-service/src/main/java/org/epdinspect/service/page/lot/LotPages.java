@@ -68,6 +68,8 @@ class LotPages {
     @Path("/lots")
     public Response find(
             @RestQuery @Nullable String lotId,
+            @RestQuery @Nullable String workOrder,
+            @RestQuery @Nullable String attribute,
             @RestQuery @Nullable String model,
             @RestQuery @Nullable String disposition,
             @RestQuery @Nullable String from,
@@ -79,7 +81,9 @@ class LotPages {
                 null,
                 Parameters.choice("disposition", disposition, Disposition.class),
                 Parameters.from(from),
-                Parameters.to(to));
+                Parameters.to(to),
+                workOrder,
+                attribute);
         return pages.view("lot/list")
                 .with("lots", lots.search(filter, Paging.of(cursor, null)))
                 .with("models", models.profiles().all())

@@ -15,23 +15,59 @@ import org.jspecify.annotations.Nullable;
 record Prompt(
         @Nullable Message message,
         Pending pending,
+        Purpose purpose,
         List<Summary> earlier,
         List<Choice<String>> nests,
         List<Choice<ChecklistItem>> rows) {
-    /** {@code tone} is a style; {@code code} is a refusal's, or else {@code started} or {@code note}. */
-    record Message(String tone, String code, Text text) {}
+    /** What starting the pending serial would be. */
+    enum Purpose {
+        UNIT,
+        /** A retest, which the operator confirms to follow a wipe. */
+        WIPE,
+        /** A retest that cannot pass the unit, since only QA can clear what stands against it. */
+        BEYOND_RETEST,
+        CHALLENGE
+    }
+
+    /**
+     * {@code tone} is a style; {@code code} is a refusal's, or else {@code started} or {@code note}.
+     *
+     * @param otherLot an open lot whose barcode was scanned
+     */
+    record Message(
+            String tone, String code, Text text, @Nullable String otherLot) {
+        Message(String tone, String code, Text text) {
+            this(tone, code, text, null);
+        }
+    }
 
     record Choice<T>(Command command, T item, boolean chosen) {}
 
     static Prompt only(@Nullable Message message) {
-        return new Prompt(message, Pending.NONE, List.of(), List.of(), List.of());
+        return only(message, Pending.NONE);
+    }
+
+    static Prompt only(@Nullable Message message, Pending pending) {
+        return new Prompt(message, pending, Purpose.UNIT, List.of(), List.of(), List.of());
     }
 
     public boolean needsNest() {
         return !nests.isEmpty() && pending.nest().isEmpty();
     }
 
+    /** Naming a challenge part's nest says that it is seated. Without that question, Enter must say so. */
     boolean needsConfirming() {
-        return !earlier.isEmpty() || !rows.isEmpty();
+        return !earlier.isEmpty() || !rows.isEmpty() || (purpose == Purpose.CHALLENGE && nests.isEmpty());
+    }
+
+    boolean started() {
+        return message != null && message.code().equals("started");
+    }
+
+    /** With a warning after its message. */
+    Prompt noting(Text note) {
+        Text text = message == null ? note : Text.of("{0} {1}", "{0}{1}", message.text(), note);
+        return new Prompt(
+                new Message("review", started() ? "started" : "note", text), pending, purpose, earlier, nests, rows);
     }
 }

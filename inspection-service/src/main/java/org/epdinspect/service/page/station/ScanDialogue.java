@@ -4,28 +4,21 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.epdinspect.rules.fault.StationFault;
-import org.epdinspect.rules.profile.ChecklistItem;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.rules.text.Text;
-import org.epdinspect.rules.verdict.Verdict;
-import org.epdinspect.service.inspection.Inspections;
-import org.epdinspect.service.inspection.Summary;
+import org.epdinspect.service.challenge.ChallengeRuns;
+import org.epdinspect.service.inspection.Admission;
+import org.epdinspect.service.lot.Draws;
+import org.epdinspect.service.lot.Lot;
 import org.epdinspect.service.lot.Lots;
-import org.epdinspect.service.lot.SerialLists;
-import org.epdinspect.service.model.Models;
 import org.epdinspect.service.page.station.Command.Verb;
-import org.epdinspect.service.page.station.Prompt.Choice;
 import org.epdinspect.service.page.station.Prompt.Message;
 import org.epdinspect.service.refusal.Refusal;
 import org.epdinspect.service.serial.Serials;
-import org.epdinspect.service.settings.StationSettings;
-import org.epdinspect.service.station.NestStatus;
 import org.epdinspect.service.station.Order;
 import org.epdinspect.service.station.Station;
 import org.epdinspect.service.storage.Ids;
-import org.epdinspect.service.storage.Paging;
 import org.jspecify.annotations.Nullable;
 
 /** Leads from a scan to a started cycle, asking for the nest, the checklist and a retest's confirmation on the way. */
@@ -38,46 +31,56 @@ final class ScanDialogue {
         }
     }
 
-    private static final int ATTEMPTS_SHOWN = 3;
-
     private final Station station;
     private final Serials serials;
-    private final SerialLists lists;
+    private final Admission admission;
     private final Lots lots;
-    private final Models models;
-    private final Inspections inspections;
-    private final StationSettings settings;
+    private final Draws draws;
+    private final Questions questions;
+    private final ChallengeRuns challenges;
     private final Clock clock;
 
     ScanDialogue(
             Station station,
             Serials serials,
-            SerialLists lists,
+            Admission admission,
             Lots lots,
-            Models models,
-            Inspections inspections,
-            StationSettings settings,
+            Draws draws,
+            Questions questions,
+            ChallengeRuns challenges,
             Clock clock) {
         this.station = station;
         this.serials = serials;
-        this.lists = lists;
+        this.admission = admission;
         this.lots = lots;
-        this.models = models;
-        this.inspections = inspections;
-        this.settings = settings;
+        this.draws = draws;
+        this.questions = questions;
+        this.challenges = challenges;
         this.clock = clock;
     }
 
     /** An empty scan asks the open question again. */
     Prompt answer(Context context, String typed) {
         Optional<Command> command = Command.in(typed);
+        Prompt prompt = reply(context, typed, command);
+        boolean ofAModule = command.map(given -> given.verb() == Verb.NEST).orElse(!typed.isEmpty());
+        if (ofAModule && !prompt.started()) {
+            // A nest that was named on its own, just before, says where even a refused module lies.
+            Pending known =
+                    command.isEmpty() && context.pending().serial().isEmpty() ? context.pending() : prompt.pending();
+            station.clearSignals(known.nest().isEmpty() ? null : known.nest());
+        }
+        return prompt;
+    }
+
+    private Prompt reply(Context context, String typed, Optional<Command> command) {
         // A serial that is refused ends the question before it: another module is in the operator's hand.
         Context kept = command.isPresent() ? context : context.with(Pending.NONE);
         try {
             if (command.isPresent()) {
                 return obey(context, command.get());
             }
-            return typed.isEmpty() ? ask(context, null) : scan(context, serials.fromScan(typed));
+            return typed.isEmpty() ? ask(context, null) : scan(context, typed);
         } catch (Refusal refusal) {
             return ask(kept, new Message("fail", refusal.code(), refusal.text()));
         } catch (BadInput bad) {
@@ -89,9 +92,24 @@ final class ScanDialogue {
         }
     }
 
-    private Prompt scan(Context context, String serial) {
+    /** Neither a challenge part nor a lot's id need fit the pattern of serials, so they are looked for first. */
+    private Prompt scan(Context context, String typed) {
+        String code = serials.stripped(typed);
+        if (challenges.isPart(code)) {
+            return take(context, code);
+        }
+        Refusal lotBarcode = admission.asLotBarcode(context.lotId(), code).orElse(null);
+        if (lotBarcode != null) {
+            return Prompt.only(new Message(
+                    "fail", lotBarcode.code(), lotBarcode.text(), code.equals(context.lotId()) ? null : code));
+        }
+        String serial = serials.fromScan(typed);
         lots.getOpen(context.lotId());
-        lists.requireAllowed(context.lotId(), serial);
+        admission.checkSerial(context.lotId(), serial);
+        return take(context, serial);
+    }
+
+    private Prompt take(Context context, String serial) {
         Pending before = context.pending();
         if (before.serial().equals(serial)) {
             return ask(context, null);
@@ -99,12 +117,8 @@ final class ScanDialogue {
         if (before.serial().isEmpty()) {
             return proceed(context.with(new Pending(serial, before.nest(), List.of())), false);
         }
-        Prompt prompt = proceed(context.with(new Pending(serial, "", List.of())), false);
-        Text dropped = Text.of("{0} was not started.", "{0} 未开始检测。", before.serial());
-        Message said = prompt.message();
-        Text text = said == null ? dropped : Text.of("{0} {1}", "{0}{1}", said.text(), dropped);
-        return new Prompt(
-                new Message("review", "note", text), prompt.pending(), prompt.earlier(), prompt.nests(), prompt.rows());
+        return proceed(context.with(new Pending(serial, "", List.of())), false)
+                .noting(Text.of("{0} was not started.", "{0} 未开始检测。", before.serial()));
     }
 
     private Prompt obey(Context context, Command command) {
@@ -129,63 +143,41 @@ final class ScanDialogue {
         if (pending.serial().isEmpty() || open.needsNest() || (open.needsConfirming() && !confirmed)) {
             return open;
         }
+        Prompt started =
+                Prompt.only(new Message("info", "started", Text.of("{0} is started.", "{0} 已开始检测。", pending.serial())));
+        if (open.purpose() == Prompt.Purpose.CHALLENGE) {
+            challenges.start(
+                    pending.serial(),
+                    pending.nest().isEmpty() ? station.nests().get(0).name() : pending.nest(),
+                    context.operator());
+            return started;
+        }
+        boolean undrawn = isUndrawn(context);
         station.start(new Order(
                 Ids.at(clock.instant()),
                 context.lotId(),
                 pending.serial(),
                 pending.nest().isEmpty() ? null : pending.nest(),
                 context.operator(),
-                asksChecklist() ? pending.failed() : null));
-        return Prompt.only(new Message("info", "started", Text.of("{0} is started.", "{0} 已开始检测。", pending.serial())));
+                questions.asksChecklist() ? pending.failed() : null,
+                open.purpose() == Prompt.Purpose.WIPE));
+        return undrawn
+                ? started.noting(new Text("It was not drawn for the sample, but counts in it.", "该模组不在抽样清单中，但仍计入样本。"))
+                : started;
+    }
+
+    /** While the sample is drawn by serial and is not yet complete. */
+    private boolean isUndrawn(Context context) {
+        Lot lot = lots.get(context.lotId());
+        List<Draws.Pick> picks = draws.of(lot);
+        return lot.counts().inspected() < picks.size()
+                && picks.stream()
+                        .allMatch(pick -> pick.serial() != null
+                                && !pick.serial().equals(context.pending().serial()));
     }
 
     private Prompt ask(Context context, @Nullable Message message) {
-        Pending pending = context.pending();
-        if (pending.serial().isEmpty()) {
-            return new Prompt(message, pending, List.of(), List.of(), List.of());
-        }
-        List<String> nests = station.needsNestNamed()
-                ? station.nests().stream().map(NestStatus::name).toList()
-                : List.of();
-        List<ChecklistItem> rows = checklist(context);
-        return new Prompt(
-                message,
-                pending,
-                earlier(context),
-                IntStream.range(0, nests.size())
-                        .mapToObj(i -> new Choice<>(
-                                new Command(Verb.NEST, i + 1),
-                                nests.get(i),
-                                nests.get(i).equals(pending.nest())))
-                        .toList(),
-                IntStream.range(0, rows.size())
-                        .mapToObj(i -> new Choice<>(
-                                new Command(Verb.ROW, i + 1),
-                                rows.get(i),
-                                pending.failed().contains(rows.get(i).id())))
-                        .toList());
-    }
-
-    /** An ERROR in this lot asked for another try, so it needs no pointing out. The station refuses one that still runs. */
-    private List<Summary> earlier(Context context) {
-        return inspections
-                .search(Inspections.Filter.ofSerial(context.pending().serial()), Paging.of(null, null))
-                .items()
-                .stream()
-                .filter(attempt -> !attempt.lotId().equals(context.lotId())
-                        || (attempt.finalVerdict() != null && attempt.finalVerdict() != Verdict.ERROR))
-                .limit(ATTEMPTS_SHOWN)
-                .toList();
-    }
-
-    private boolean asksChecklist() {
-        return settings.checklist() == StationSettings.Checklist.REQUIRED;
-    }
-
-    private List<ChecklistItem> checklist(Context context) {
-        return asksChecklist()
-                ? models.profiles().get(lots.get(context.lotId()).model()).checklist()
-                : List.of();
+        return questions.about(context.lotId(), context.pending(), message);
     }
 
     private String nest(Command command) {
@@ -193,7 +185,7 @@ final class ScanDialogue {
     }
 
     private String row(Context context, Command command) {
-        return numbered(checklist(context), command, new Text("checklist row", "外观检查项"))
+        return numbered(questions.checklist(context.lotId()), command, new Text("checklist row", "外观检查项"))
                 .id();
     }
 

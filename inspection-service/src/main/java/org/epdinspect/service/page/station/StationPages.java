@@ -11,10 +11,15 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.service.access.Caller;
 import org.epdinspect.service.access.Permission;
 import org.epdinspect.service.http.Addresses;
 import org.epdinspect.service.lot.Disposition;
+import org.epdinspect.service.lot.Draws;
 import org.epdinspect.service.lot.Lot;
 import org.epdinspect.service.lot.Lots;
 import org.epdinspect.service.page.Forms;
@@ -37,6 +42,7 @@ class StationPages {
     private final Pages pages;
     private final Station station;
     private final Lots lots;
+    private final Draws draws;
     private final Boards boards;
     private final ScanDialogue dialogue;
     private final Serials serials;
@@ -46,6 +52,7 @@ class StationPages {
             Pages pages,
             Station station,
             Lots lots,
+            Draws draws,
             Boards boards,
             ScanDialogue dialogue,
             Serials serials,
@@ -53,6 +60,7 @@ class StationPages {
         this.pages = pages;
         this.station = station;
         this.lots = lots;
+        this.draws = draws;
         this.boards = boards;
         this.dialogue = dialogue;
         this.serials = serials;
@@ -93,10 +101,29 @@ class StationPages {
                 .ok();
     }
 
+    /** The units to take, to print and carry to the cartons. */
+    @GET
+    @Path("/station/draw")
+    public Response draw(@RestQuery @Nullable String lot) {
+        Lot drawn = lots.get(Forms.text(lot));
+        return pages.view("station/draw")
+                .with("lot", drawn)
+                .with(
+                        "rounds",
+                        List.copyOf(draws.of(drawn).stream()
+                                .collect(Collectors.groupingBy(Draws.Pick::round, TreeMap::new, Collectors.toList()))
+                                .values()))
+                .with("left", Set.copyOf(draws.left(drawn)))
+                .ok();
+    }
+
     /** A lot that is not known yet leads to the form that opens it. */
     @POST
     @Path("/station/lots")
     public Response chooseLot(@RestForm @Nullable String typed) {
+        if (Command.in(Forms.text(typed)).isPresent()) {
+            throw new BadInput("That is a command code. Scan the lot's barcode.", "这是指令条码。请扫描批次条码。");
+        }
         String lotId = serials.stripped(Forms.text(typed));
         return pages.redirect(
                 lots.find(lotId).isPresent()

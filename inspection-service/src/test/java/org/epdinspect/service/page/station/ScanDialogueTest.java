@@ -4,15 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import org.epdinspect.camera.simulation.ModuleKind;
 import org.epdinspect.rules.verdict.Verdict;
+import org.epdinspect.service.challenge.ChallengeRuns;
+import org.epdinspect.service.challenge.Parts;
 import org.epdinspect.service.inspection.Inspections;
 import org.epdinspect.service.inspection.Summary;
+import org.epdinspect.service.inspection.Wipes;
+import org.epdinspect.service.lot.Draws;
 import org.epdinspect.service.lot.NewLot;
 import org.epdinspect.service.nest.EmulatedDevices;
 import org.epdinspect.service.nest.Fixtures;
 import org.epdinspect.service.nest.NestPlans;
 import org.epdinspect.service.storage.Paging;
+import org.epdinspect.service.testing.Await;
 import org.epdinspect.service.testing.Captures;
 import org.epdinspect.service.testing.Records;
 import org.epdinspect.service.testing.Stations;
@@ -21,6 +27,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** On two wired nests without start buttons, where only the operator knows which nest holds a module. */
 class ScanDialogueTest {
@@ -33,7 +41,10 @@ class ScanDialogueTest {
 
     @BeforeAll
     static void open(@TempDir Path data) {
-        records = new Records(data, "station: {name: line-1}\nnests:\n" + DEVICES.entry(1, "") + DEVICES.entry(2, ""));
+        records = new Records(
+                data,
+                "station: {name: line-1}\nnests:\n" + DEVICES.entry(1, ", passLamp: 5, failLamp: 6")
+                        + DEVICES.entry(2, ""));
         stations = new Stations(records, Fixtures.real(NestPlans.from(records.settings), DEVICES));
         for (int nest = 1; nest <= 2; nest++) {
             stations.calibrations.adopt(Integer.toString(nest), EmulatedDevices.calibration(), "test", "qa");
@@ -41,14 +52,24 @@ class ScanDialogueTest {
         }
         records.lots.open(NewLot.of("L1", EmulatedDevices.MODEL.id(), 500), "test");
         records.lots.open(NewLot.of("other", Captures.MODEL, 500), "test");
-        dialogue = new ScanDialogue(
+        ChallengeRuns challenges = new Parts(records).runsOn(stations);
+        Wipes wipes = new Wipes(records.database, records.inspections, records.reviews, records.events);
+        Questions questions = new Questions(
                 stations.station,
-                records.serials,
-                records.lists,
                 records.lots,
                 records.models,
                 records.inspections,
-                records.station,
+                wipes,
+                challenges,
+                records.station);
+        dialogue = new ScanDialogue(
+                stations.station,
+                records.serials,
+                records.admission,
+                records.lots,
+                new Draws(records.database, records.lists, records.models),
+                questions,
+                challenges,
                 records.clock);
     }
 
@@ -121,6 +142,28 @@ class ScanDialogueTest {
         scan("EPDCMDNEST01");
 
         assertThat(attempts("E2")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Ｆ１", "other", "F2"})
+    void aScanThatIsRefusedOrAskedAboutPutsTheLastLampOut(String typed) {
+        scan("EPDCMDNEST01");
+        scan("lit-" + UUID.randomUUID());
+        Await.until("its cycle runs", () -> stations.station.nest("1").secondsLeft() > 0);
+        freeTheNests();
+        assertThat(stations.station.isSignalling("1")).isTrue();
+        scan(typed);
+        assertThat(stations.station.isSignalling("1")).isFalse();
+        assertThat(DEVICES.lamps).doesNotContainValue(true);
+    }
+
+    @Test
+    void anotherOpenLotsBarcodeIsRefusedAndThatLotOffered() {
+        assertThat(scan("other").message())
+                .extracting(Prompt.Message::code, Prompt.Message::otherLot)
+                .containsExactly("lot-barcode", "other");
+        assertThat(scan("L1").message().otherLot()).isNull();
+        assertThat(pending).isEqualTo(Pending.NONE);
     }
 
     private Prompt scan(String typed) {
