@@ -1,6 +1,7 @@
 package org.epdinspect.service.cli;
 
 import java.util.concurrent.Callable;
+import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.service.http.ServerSettings;
 import org.epdinspect.service.server.Launch;
 import org.epdinspect.service.server.Server;
@@ -29,6 +30,7 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() {
         Settings settings = data.settings();
         SettingsCheck.all(settings);
+        Profiles.load(data.folder().profiles());
         if (!simulate) {
             SettingsCheck.hardware(settings);
         }

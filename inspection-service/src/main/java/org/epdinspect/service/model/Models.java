@@ -40,14 +40,20 @@ public final class Models {
         this.database = database;
         this.audit = audit;
         this.events = events;
-        Profiles known = Profiles.load(folder.profiles());
+        this.profiles = read(folder, database);
+        keepCopies();
+    }
+
+    /** The stored revisions come first, so a file that contradicts one is refused by its name. */
+    @Internal
+    public static Profiles read(DataFolder folder, Database database) {
+        Profiles known = Profiles.builtIn();
         for (ProfileRow row :
                 database.read(session -> session.createSelectionQuery("from ProfileRow order by seq", ProfileRow.class)
                         .getResultList())) {
             known = known.with(Profile.parse(row.model, row.source));
         }
-        this.profiles = known;
-        keepCopies();
+        return known.withFilesOf(folder.profiles());
     }
 
     public Profiles profiles() {

@@ -2,23 +2,27 @@ package org.epdinspect.service.server;
 
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.scheduler.Scheduler;
 import jakarta.inject.Singleton;
 import org.epdinspect.service.access.EntryLinks;
 import org.epdinspect.service.http.ServerSettings;
 import org.epdinspect.service.settings.Release;
 import org.epdinspect.service.settings.RunMode;
 
-/** Tells the person at the console where the running server is and how to get in. */
+/** Starts the periodic work, and tells the person at the console where the running server is and how to get in. */
 @Singleton
 final class Greeting implements QuarkusApplication {
     private final EntryLinks links;
+    private final Scheduler scheduler;
 
-    Greeting(EntryLinks links) {
+    Greeting(EntryLinks links, Scheduler scheduler) {
         this.links = links;
+        this.scheduler = scheduler;
     }
 
     @Override
     public int run(String... args) {
+        scheduler.resume();
         Launch launch = Server.opened().launch();
         String address = addressOf(launch.server());
         System.err.println("epd-inspect " + Release.VERSION + " is serving "

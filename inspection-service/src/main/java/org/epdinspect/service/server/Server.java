@@ -5,9 +5,10 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.epdinspect.rules.text.BadInput;
 import org.epdinspect.service.http.ServerSettings;
+import org.epdinspect.service.model.Models;
 import org.epdinspect.service.storage.Database;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +21,34 @@ public final class Server {
 
     private Server() {}
 
-    /** Returns the exit code once the server has stopped. */
+    /** Returns the exit code once the server has stopped. If it cannot start, the exception says why in one message. */
     public static int run(Launch requested) {
         ServerSettings server = requested.server().onPort(claimPort(requested.server()));
         Launch launch = new Launch(requested.folder(), requested.settings(), server, requested.mode());
-        opened = new Opened(launch, Database.open(launch.folder(), launch.settings()));
-        configureQuarkus(launch);
-        AtomicInteger exitCode = new AtomicInteger();
-        Quarkus.run(Greeting.class, (code, failure) -> exitCode.set(failure == null ? 0 : 3));
-        return exitCode.get();
+        AtomicReference<@Nullable Throwable> ended = new AtomicReference<>();
+        try {
+            opened = new Opened(launch, open(launch));
+            configureQuarkus(launch);
+            Quarkus.run(Greeting.class, (code, failure) -> ended.set(failure));
+        } catch (RuntimeException failure) {
+            ended.set(failure);
+        }
+        Throwable failure = ended.get();
+        if (failure != null) {
+            throw StartFailure.explain(failure, launch);
+        }
+        return 0;
+    }
+
+    private static Database open(Launch launch) {
+        Database database = Database.open(launch.folder(), launch.settings());
+        try {
+            Models.read(launch.folder(), database);
+            return database;
+        } catch (RuntimeException refused) {
+            database.close();
+            throw refused;
+        }
     }
 
     static Opened opened() {

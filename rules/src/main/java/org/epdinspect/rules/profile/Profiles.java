@@ -45,7 +45,13 @@ public final class Profiles {
 
     /** The built-in profiles and the folder's {@code .yaml} and {@code .yml} files. The folder need not exist. */
     public static Profiles load(Path plantFolder) {
-        Profiles all = BUILT_IN;
+        return BUILT_IN.withFilesOf(plantFolder);
+    }
+
+    /** A refusal names the file. */
+    @Internal
+    public Profiles withFilesOf(Path plantFolder) {
+        Profiles all = this;
         for (Path file : yamlFiles(plantFolder)) {
             Profile profile = Profile.parse(file.toString(), TextFiles.read(file, Profile.MAX_BYTES));
             try {

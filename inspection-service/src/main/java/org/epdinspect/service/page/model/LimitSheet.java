@@ -30,15 +30,7 @@ record LimitSheet(List<Table> tables, List<Row> readings, List<Field> others) {
     /** A cell is empty where the row sets no such bound. */
     record Cell(@Nullable Field field, String sign) {}
 
-    record Row(Text label, @Nullable Clause clause, List<Cell> cells) {
-        public List<Field> mistaken() {
-            return cells.stream()
-                    .map(Cell::field)
-                    .filter(Objects::nonNull)
-                    .filter(field -> field.mistake() != null)
-                    .toList();
-        }
-    }
+    record Row(Text label, @Nullable Clause clause, List<Cell> cells) {}
 
     /** @param otherwise what becomes of a flaw that fits no row; absent if the last row takes all */
     record Table(
