@@ -10,7 +10,7 @@ import org.epdinspect.rules.text.Text;
 /** Names a profile's values for people. */
 final class Labels {
     /** Keys that only group others. */
-    private static final Set<String> SILENT = Set.of("flaws", "tables", "limits", "rows");
+    private static final Set<String> SILENT = Set.of("flaws", "tables", "limits", "rows", "exterior");
 
     private static final Map<String, Text> LABELS = labels();
 
@@ -98,6 +98,11 @@ final class Labels {
         labels.put("sampling", new Text("sampling", "抽样"));
         labels.put("room", new Text("room", "检验环境"));
         labels.put("reliability", new Text("reliability", "可靠性"));
+        labels.put("outline", new Text("outline of the glass", "玻璃外形"));
+        labels.put("tolerance-mm", new Text("tolerance (± mm)", "公差（± mm）"));
+        labels.put("guard-mm", new Text("guard band (mm)", "保护带（mm）"));
+        labels.put("flex-cable", new Text("flex cable", "FPC 排线"));
+        labels.put("pull-tab", new Text("pull tab", "撕膜标签"));
         return Map.copyOf(labels);
     }
 }

@@ -20,7 +20,7 @@ public record ProfileChange(
         @Nullable String to) {
     private static final Set<String> NUMBERING = Set.of("format", "revision", "built-in-revision");
 
-    /** In the order of the newer file. The clause and class of something that is added or removed are left out. */
+    /** In the order of the newer file. The clause and class of a limit that is added or removed are left out. */
     public static List<ProfileChange> between(Profile older, Profile newer) {
         Node olderTree = older.tree();
         Node newerTree = newer.tree();
@@ -35,7 +35,7 @@ public record ProfileChange(
         for (String path : paths) {
             String from = before.get(path);
             String to = after.get(path);
-            boolean citation = (from == null || to == null) && path.matches(".*/(clause|class)");
+            boolean citation = (from == null || to == null) && path.matches(".*/class|(tables|limits|flaws)/.*/clause");
             if (!Objects.equals(from, to) && !citation) {
                 changes.add(new ProfileChange(path, Labels.of(to == null ? olderTree : newerTree, path), from, to));
             }

@@ -15,7 +15,7 @@ import org.epdinspect.rules.text.Text;
 
 /** Changes a profile's values in its YAML text, so that comments and layout stay. */
 public final class ProfileEditor {
-    private static final Set<String> SECTIONS = Set.of("flaws", "tables", "limits", "drift");
+    private static final Set<String> SECTIONS = Set.of("flaws", "tables", "limits", "drift", "exterior");
     private static final Pattern OURS = Pattern.compile("#\\s*ours\\b");
 
     private ProfileEditor() {}

@@ -177,6 +177,13 @@ checklist:
     wording:
       en: The flex cable is whole, and its contacts are neither oxidised nor scratched.
       zh: FPC 无破损，金手指无氧化、无划伤。
+  - id: edge-bulge
+    clause: 12.6.2/8
+    class: MI
+    topic: {en: Edge bulge, zh: 边缘凸起}
+    wording:
+      en: A bulge of the TFT edge is at most 3 mm long and 0.3 mm deep.
+      zh: TFT 边缘凸起长不超过 3 mm，宽不超过 0.3 mm。
   - id: pcb
     clause: 12.6.2/9
     class: MI

@@ -3,10 +3,22 @@ package org.epdinspect.rules.profile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BuiltInProfilesTest {
+    /** An MES names the rows by id, and printed command cards by number. */
+    @Test
+    void theChecklistKeepsItsRowsAndTheirOrder() {
+        for (Profile profile : Profiles.builtIn().all()) {
+            assertThat(profile.checklist().stream().map(ChecklistItem::id))
+                    .startsWith(Profiles.builtIn().get(profile.id(), 1).checklist().stream()
+                            .map(ChecklistItem::id)
+                            .toArray(String[]::new));
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "OKRA0213RWS800F41, 23.705, 48.55, 6, 8, 560",
