@@ -174,7 +174,7 @@ final class Faults {
                         "The light differs by {0} % from that at calibration.",
                         "光照与校准时相差 {0}%。", Math.round(Math.abs(percent))),
                 new Text(
-                        "Check the lamps, the exposure and that the nest is clean. If the change is to stay, calibrate again.",
-                        "请检查光源、曝光以及治具是否洁净。若变化为永久性的，请重新校准。"));
+                        "Check the lamps, the exposure and that the nest is clean and unshaded. If the change is to stay, calibrate again.",
+                        "请检查光源、曝光以及治具是否洁净、无遮挡。若变化为永久性的，请重新校准。"));
     }
 }

@@ -42,6 +42,11 @@ final class BorderRemarks {
                         tenths(clearest.widthMm()),
                         Math.round(clearest.xMm()),
                         Math.round(clearest.yMm()))));
+        if (border.isRimLikeNest()) {
+            remarks.add(new Text(
+                    "The glass's bare rim is as light as the nest, so chips within it go unseen. A darker nest shows them.",
+                    "玻璃裸露边缘与治具明度相近，该范围内的崩边无法发现。改用深色治具即可检出。"));
+        }
         BorderMap.Sample sample = Objects.requireNonNull(border.sample());
         if (white.picture().isGrey() || !sample.pullTab()) {
             remarks.add(new Text(

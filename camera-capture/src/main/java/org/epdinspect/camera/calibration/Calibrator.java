@@ -81,7 +81,13 @@ public final class Calibrator {
         Developer developer = Developer.of(flat.width(), flat.height(), mmPerPx, tone, field);
         Alignment alignment = locate(developer, board);
         require.sharp(alignment);
-        ReferenceModule reference = new ReferenceModule(profile, alignment, targets.referenceColours());
+        Tape tape = Tape.find(
+                profile.geometry(),
+                alignment.shot(TestPattern.BLACK),
+                alignment.shot(TestPattern.WHITE),
+                alignment.blurMm());
+        ReferenceModule reference =
+                new ReferenceModule(profile, alignment.withEach(tape::removedFrom), targets.referenceColours());
         Shot black = reference.shot(TestPattern.BLACK);
         Residuals residuals = new Residuals(
                 board.residualMm(),
@@ -93,8 +99,7 @@ public final class Calibrator {
         if (side != null) {
             SideLamp.share(black.picture(), withPicture(side, SideLamp.LABEL, p -> developer.develop(p.bgr())));
         }
-        Shot white = Tape.find(profile.geometry(), black, reference.shot(TestPattern.WHITE), alignment.blurMm())
-                .removedFrom(reference.shot(TestPattern.WHITE));
+        Shot white = reference.shot(TestPattern.WHITE);
         BorderMap border = BorderMap.of(profile.geometry(), white);
         require.edgeShows(border);
         Optics optics = new Optics(

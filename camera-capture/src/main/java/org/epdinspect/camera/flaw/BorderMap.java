@@ -75,6 +75,7 @@ public record BorderMap(
     /** The flex end's reflectance is this quantile along it, since tab and cable cover most of it. */
     private static final double SIDE_QUANTILE = 0.8;
 
+    private static final double RIM_MM = 0.2;
     private static final double CELL_MM = 0.09;
     private static final double SMOOTHING_CELLS = 1.2;
     private static final int PINHOLE_CELLS = 3;
@@ -118,6 +119,22 @@ public record BorderMap(
             return hidden ? Double.NaN : Lightness.luminance(lightness);
         });
         return new Sample(picture, !attachments.tabs().isEmpty(), attachments.hasFlex());
+    }
+
+    /** Whether the outermost glass of the reference's long side is lost against the nest. */
+    @Internal
+    public boolean isRimLikeNest() {
+        if (sample == null) {
+            return false;
+        }
+        Lattice cells = surround();
+        int rim = (int) Math.round(RIM_MM / cells.stepXMm());
+        Samples contrasts = new Samples();
+        for (int y = SURROUND_CELLS; y < cells.height() - SURROUND_CELLS; y++) {
+            contrasts.addIfKnown(Lightness.of(sample.picture.at(SURROUND_CELLS + rim, y))
+                    - Lightness.of(sample.picture.at(SURROUND_CELLS - 2 * rim, y)));
+        }
+        return Math.abs(contrasts.median()) < MIN_EDGE_CONTRAST_L;
     }
 
     /** The cells of {@link #lattice}, and a millimetre of the nest around them. */

@@ -35,6 +35,9 @@ final class GlassEdge {
 
     private static final double MIN_FAINT_LENGTH_MM = 0.75;
 
+    /** And this deep, since so faint an edge is placed by the seal, which lies a little differently on each module. */
+    private static final double MIN_FAINT_DEPTH_MM = 0.33;
+
     /** The nest must lie this far outside the reference's range to show a chip. Lower lets shading be a chip. */
     private static final double MIN_GAP_L = 2.5;
 
@@ -241,7 +244,10 @@ final class GlassEdge {
         double toNest = Lightness.of(nest) - Lightness.of(ground.expected(inside));
         boolean showsNest = bite.contrastL / toNest >= MIN_NEST_SHARE;
         if (Math.abs(bite.contrastL) < FAINT_L) {
-            return showsNest && bite.lengthMm() >= MIN_FAINT_LENGTH_MM && bite.depthMm < MAX_DEPTH_MM;
+            return showsNest
+                    && bite.lengthMm() >= MIN_FAINT_LENGTH_MM
+                    && bite.depthMm >= MIN_FAINT_DEPTH_MM
+                    && bite.depthMm < MAX_DEPTH_MM;
         }
         return showsNest || (bite.depthMm >= MIN_FLAKE_DEPTH_MM && !ground.isOnLedge(inside));
     }

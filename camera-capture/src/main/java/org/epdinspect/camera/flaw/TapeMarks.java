@@ -1,6 +1,7 @@
 package org.epdinspect.camera.flaw;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.epdinspect.camera.light.Lightness;
@@ -33,8 +34,20 @@ final class TapeMarks {
     /** A wider piece must keep within this of the outline. Higher hides oblong spots that lie along it. */
     private static final double ON_EDGE_MM = 0.15;
 
+    /** A darker line that runs in from the glass's edge is a crack, even under the tape. Higher hides fine cracks. */
+    private static final double MAX_DARK_CREASE_L = 13;
+
+    /** Colour is coarser than lightness, so a strip of tint that is left may be this wide. Higher hides stains there. */
+    private static final double MAX_TINT_WIDTH_MM = 0.4;
+
+    /** Where the edge crosses the border ring, a piece this long may be left. Higher hides faint spots there. */
+    private static final double MAX_RING_PIECE_MM = 0.6;
+
+    /** A flaw with less lightness than this is one of hue, which no crease is. Lower lets grain decide. */
+    private static final double MIN_MARK_L = 4;
+
     /** Air and glints lighten white by at least this. Lower takes pale ink on black for air. */
-    private static final double MIN_PALE_L = 2;
+    private static final double MIN_PALE_L = 1.2;
 
     /** They add to white at least this share of the light that they add to black. Lower hides white particles. */
     private static final double MIN_SHARE_ON_WHITE = 0.2;
@@ -63,25 +76,50 @@ final class TapeMarks {
 
     /** A piece of the edge where it is broken, glints, or runs too near a boundary to be taken out of the picture. */
     boolean isEdge(Flaw flaw) {
-        if (isDamage(flaw) || flaw.widthMm() > Math.max(MAX_LINE_WIDTH_MM, flaw.lengthMm() / 2)) {
+        Box near = flaw.bounds().grownBy(EDGE_PLAY_MM);
+        TapeOutline.Place middle = outline.place(centre(flaw));
+        if (isDamage(flaw) || Math.abs(middle.outMm()) > EDGE_PLAY_MM + flaw.lengthMm() / 2) {
             return false;
         }
-        Box near = flaw.bounds().grownBy(EDGE_PLAY_MM);
         List<Point> passing = outline.points(CELL_MM, 0).stream()
                 .filter(mm -> near.contains(mm.x(), mm.y()))
                 .toList();
-        return !passing.isEmpty()
-                && ChipFinder.holds(Axes.bounds(passing).grownBy(EDGE_PLAY_MM), flaw.bounds())
-                && (flaw.widthMm() <= MAX_LINE_WIDTH_MM || keepsToEdge(flaw))
-                && (isFaint(flaw) || isOfTape(flaw));
+        if (passing.isEmpty() || !ChipFinder.holds(Axes.bounds(passing).grownBy(EDGE_PLAY_MM), flaw.bounds())) {
+            return false;
+        }
+        if (isOffInk(flaw) && flaw.lengthMm() <= MAX_RING_PIECE_MM) {
+            return isFaint(flaw);
+        }
+        boolean narrow = flaw.widthMm() <= (isOfHueAlone(flaw) ? MAX_TINT_WIDTH_MM : MAX_LINE_WIDTH_MM)
+                || (flaw.widthMm() <= flaw.lengthMm() / 2 && keepsToEdge(flaw));
+        return narrow && (isFaint(flaw) || isOfTape(flaw));
     }
 
     /** A crease or trapped air. */
     boolean isOnFace(Flaw flaw) {
-        return !isDamage(flaw)
-                && flaw.kind() != FlawKind.CRACK
-                && outline.place(new Point(flaw.xMm(), flaw.yMm())).outMm() < EDGE_PLAY_MM
-                && isOfTape(flaw);
+        if (flaw.kind() == FlawKind.CRACK) {
+            // A crease runs out to the edge of the glass wherever the tape does.
+            return isFaint(flaw) && flaw.contrastL() > -MAX_DARK_CREASE_L && liesWithin(flaw, ON_EDGE_MM);
+        }
+        return !isDamage(flaw) && outline.place(centre(flaw)).outMm() < EDGE_PLAY_MM && isOfTape(flaw);
+    }
+
+    private static Point centre(Flaw flaw) {
+        return new Point(flaw.xMm(), flaw.yMm());
+    }
+
+    /** There the black and the white picture are alike, and tell nothing apart. */
+    private boolean isOffInk(Flaw flaw) {
+        return !TapeEdge.isOnInk(active, centre(flaw));
+    }
+
+    private static boolean isOfHueAlone(Flaw flaw) {
+        return Math.abs(flaw.contrastL()) < MIN_MARK_L;
+    }
+
+    private boolean liesWithin(Flaw flaw, double marginMm) {
+        return Pose.corners(flaw.bounds()).stream()
+                .allMatch(corner -> outline.place(corner).outMm() < marginMm);
     }
 
     /** A piece that bends round a corner measures wider than it is. */
@@ -99,10 +137,12 @@ final class TapeMarks {
 
     private boolean isOfTape(Flaw flaw) {
         boolean crease = flaw.widthMm() <= MAX_LINE_WIDTH_MM && flaw.kind() == FlawKind.LINE && isFaint(flaw);
-        if (flaw.zone() == Zone.B) {
-            return (crease || flaw.contrastL() > 0)
-                    && Pose.corners(flaw.bounds()).stream()
-                            .allMatch(corner -> outline.place(corner).outMm() < 2 * EDGE_PLAY_MM);
+        if (isOffInk(flaw)) {
+            boolean pale = flaw.contrastL() > 0 && (flaw.zone() == Zone.B || isFaint(flaw));
+            return (crease || pale) && liesWithin(flaw, 2 * EDGE_PLAY_MM);
+        }
+        if (isOfHueAlone(flaw) || flaw.seenOn().equals(List.of(Ink.RED))) {
+            return false;
         }
         Mark mark = mark(flaw);
         Cutout onBlack = mark.onBlack;
@@ -122,7 +162,8 @@ final class TapeMarks {
         Lattice lattice = Lattice.over(flaw.bounds().grownBy(SURROUND_MM), CELL_MM);
         Cutout onBlack = cutout(black, lattice);
         Cutout onWhite = cutout(white, lattice);
-        boolean clearestOnBlack = flaw.seenOn().indexOf(Ink.BLACK) == 0;
+        boolean clearestOnBlack =
+                flaw.seenOn().stream().filter(ink -> ink != Ink.RED).findFirst().equals(Optional.of(Ink.BLACK));
         List<Integer> core = (clearestOnBlack ? onBlack : onWhite).core(Math.signum(flaw.contrastL()));
         return new Mark(lattice, onBlack, onWhite, core);
     }

@@ -27,6 +27,9 @@ record TapeOutline(Point origin, Point axis, double halfWidthMm, double lengthMm
     /** Between a square corner and the roundest that is seen; the bends make up the rest. */
     private static final double RADIUS_MM = 0.7;
 
+    /** A corner is stepped through along its chord, which is nearly even and needs no trigonometry. */
+    private static final double CORNER_MM = RADIUS_MM * Math.PI / 2;
+
     TapeOutline(Point origin, Point axis, double halfWidthMm, double lengthMm, double skew) {
         this(origin, axis, halfWidthMm, lengthMm, skew, new Grid(1, 1));
     }
@@ -59,7 +62,7 @@ record TapeOutline(Point origin, Point axis, double halfWidthMm, double lengthMm
     }
 
     private double sideFromMm() {
-        return cornerFromMm() + RADIUS_MM * Math.PI / 2;
+        return cornerFromMm() + CORNER_MM;
     }
 
     Place place(Point mm) {
@@ -68,7 +71,7 @@ record TapeOutline(Point origin, Point axis, double halfWidthMm, double lengthMm
         double pastSide = Math.abs(across) - cornerFromMm();
         double pastEnd = off.dot(axis) - skew * across - (lengthMm - RADIUS_MM);
         if (pastSide > 0 && pastEnd > 0) {
-            double along = cornerFromMm() + RADIUS_MM * Math.atan2(pastSide, pastEnd);
+            double along = cornerFromMm() + CORNER_MM * pastSide / (pastSide + pastEnd);
             return bent(Math.copySign(along, across), new Point(pastSide, pastEnd).length() - RADIUS_MM);
         }
         return pastSide > pastEnd
@@ -89,9 +92,10 @@ record TapeOutline(Point origin, Point axis, double halfWidthMm, double lengthMm
             across = halfWidthMm + outMm;
             ahead = lengthMm - RADIUS_MM - (away - sideFromMm());
         } else if (away > cornerFromMm()) {
-            double radians = (away - cornerFromMm()) / RADIUS_MM;
-            across = cornerFromMm() + (RADIUS_MM + outMm) * Math.sin(radians);
-            ahead = lengthMm - RADIUS_MM + (RADIUS_MM + outMm) * Math.cos(radians);
+            double share = (away - cornerFromMm()) / CORNER_MM;
+            Point out = new Point(share, 1 - share).unit();
+            across = cornerFromMm() + (RADIUS_MM + outMm) * out.x();
+            ahead = lengthMm - RADIUS_MM + (RADIUS_MM + outMm) * out.y();
         }
         across = Math.copySign(across, alongMm);
         return origin.plus(axis.across().times(across)).plus(axis.times(ahead + skew * across));

@@ -32,31 +32,26 @@ public final class Batch {
     private final Profile profile;
     private final Sheet sheet;
     private final Map<Ink, Lab> nominal;
-    private final Ink ringInk;
-    private final double ringMm;
-    private final double sealBelowWhite;
-    private final double grain;
+    private final Build build;
 
-    private Batch(Profile profile, Ink ringInk, double ringMm, double sealBelowWhite, double grain) {
+    private Batch(Profile profile, Build build) {
         this.profile = profile;
         this.sheet = new Sheet(profile);
         this.nominal = sheet.nominalColours();
-        this.ringInk = ringInk;
-        this.ringMm = ringMm;
-        this.sealBelowWhite = sealBelowWhite;
-        this.grain = grain;
+        this.build = build;
     }
 
-    /** With a white border ring. */
+    /** With a white border ring, ideal edges and a red tab, whose tape shows only on the kinds that name it. */
     public static Batch standard(Profile profile) {
-        return new Batch(profile, Ink.WHITE, 0.45, 6, 0.062);
+        return new Batch(profile, Build.STANDARD);
     }
 
-    /** With a ring of any of its inks, a seal 0 to 7 L* darker than white, and finer or coarser grain. */
+    /**
+     * With a ring of any of its inks, a seal 0 to 7 L* darker than white, and finer or coarser grain. Most have the edges
+     * of real modules and a tab with tape; a third have a green or blue tab on a long side, with yellowish, creased tape.
+     */
     public static Batch seeded(Profile profile, long seed) {
-        Dice dice = new Dice("batch", seed);
-        Ink ring = dice.chance(0.3) ? Ink.WHITE : dice.oneOf(profile.inks());
-        return new Batch(profile, ring, dice.between(0.35, 0.5), dice.between(0, 7), dice.between(0.05, 0.075));
+        return new Batch(profile, Build.seeded(profile.inks(), seed));
     }
 
     public Profile profile() {
@@ -76,7 +71,7 @@ public final class Batch {
         Dice dice = new Dice(kind.name(), seed);
         Draft draft = new Draft(profile, variedInks(dice), dice);
         Body body = body(draft.inks, dice.seed());
-        new Seeder(draft, sheet, body.seal()).seed(kind);
+        new Seeder(draft, sheet, body).seed(kind);
         if (dusty) {
             new Dirt(draft).usual();
         }
@@ -127,8 +122,6 @@ public final class Batch {
 
     private Body body(Inks inks, long seed) {
         double whiteL = new Inks(nominal, Map.of(), List.of()).colour(Ink.WHITE).l();
-        Lab seal = new Lab(whiteL - sealBelowWhite, 1, -3);
-        Lab glue = new Lab(Math.min(74, whiteL + 6), -0.5, 1.5);
-        return new Body(profile.geometry(), inks.colour(ringInk), ringMm, seal, glue, grain, seed);
+        return new Body(profile.geometry(), build, inks.colour(build.ringInk()), whiteL, seed);
     }
 }

@@ -1,5 +1,6 @@
 package org.epdinspect.camera.simulation;
 
+import java.util.function.ToDoubleFunction;
 import org.epdinspect.rules.measurement.Lab;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +85,21 @@ final class Canvas {
                     Lab colour = paint.at(projection.toMm(x + 0.5, y + 0.5));
                     if (colour != null) {
                         blend(x, y, x + 1, y + 1, seen(colour), share);
+                    }
+                }
+            }
+        });
+    }
+
+    /** For something clear, which passes a share of what is under it and adds some light, to a strength from 0 to 1. */
+    void veil(Shape shape, Rgb passed, double added, ToDoubleFunction<Point> strength) {
+        Rgb tint = passed.leaking(leak);
+        visit(shape, region, true, (left, top, right, bottom, share) -> {
+            for (int y = top; y < bottom; y++) {
+                for (int x = left, i = 3 * region.index(left, y); x < right; x++) {
+                    double part = share * strength.applyAsDouble(projection.toMm(x + 0.5, y + 0.5));
+                    for (int channel = 0; channel < 3; channel++, i++) {
+                        rgb[i] += (float) (part * (rgb[i] * (tint.channel(channel) - 1) + added));
                     }
                 }
             }

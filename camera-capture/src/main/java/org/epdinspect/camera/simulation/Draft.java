@@ -11,6 +11,8 @@ import org.epdinspect.rules.display.Frame;
 import org.epdinspect.rules.display.Geometry;
 import org.epdinspect.rules.measurement.DisplayFault;
 import org.epdinspect.rules.measurement.Flaw;
+import org.epdinspect.rules.measurement.FlawKind;
+import org.epdinspect.rules.measurement.Zone;
 import org.epdinspect.rules.profile.Profile;
 
 /** A module while it is being seeded. Each flaw adds how it looks and what a perfect gauge would measure. */
@@ -65,6 +67,14 @@ final class Draft {
                 flaw.widthMm(),
                 flaw.xMm(),
                 flaw.yMm()));
+    }
+
+    /** What starts in Zone B, and shows on every pattern. */
+    void addToBorder(String name, FlawKind kind, double lengthMm, double widthMm, double contrastL, Box bounds) {
+        double x = bounds.xMm() + bounds.widthMm() / 2;
+        double y = bounds.yMm() + bounds.heightMm() / 2;
+        Zone zone = geometry.activeArea().contains(x, y) ? Zone.A : Zone.B;
+        add(name, new Flaw(kind, zone, x, y, lengthMm, widthMm, contrastL, profile.inks(), bounds, null));
     }
 
     /** A place in the active area where something that reaches this far meets neither the edge nor another flaw. */

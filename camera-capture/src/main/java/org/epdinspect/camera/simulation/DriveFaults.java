@@ -1,7 +1,9 @@
 package org.epdinspect.camera.simulation;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Frame;
 import org.epdinspect.rules.display.Geometry;
@@ -111,8 +113,47 @@ final class DriveFaults {
         record(DisplayFault.Kind.MISSING_PICTURE, new Text("the module shows nothing", "模组无显示"));
     }
 
-    private void stick(String name, PixelBlock block) {
+    void deadFrame() {
+        int lines = dice.count(1, 3);
         Ink ink = dice.chance(0.5) ? Ink.BLACK : Ink.WHITE;
+        stick("frame's left", new PixelBlock(0, 0, lines, rows), ink);
+        stick("frame's right", new PixelBlock(columns - lines, 0, lines, rows), ink);
+        stick("frame's top", new PixelBlock(0, 0, columns, lines), ink);
+        stick("frame's bottom", new PixelBlock(0, rows - lines, columns, lines), ink);
+        // From three lines on, so much of the picture is wrong that nothing else is measured.
+        draft.measurable = false;
+    }
+
+    void alternateRows() {
+        int parity = dice.count(0, 1);
+        Ink ink = dice.chance(0.5) ? Ink.BLACK : Ink.WHITE;
+        redraw(sent -> (column, row) -> row % 2 == parity ? ink : sent.inkAt(column, row));
+        record(DisplayFault.Kind.WRONG_PICTURE, new Text("every other row is dead", "隔行失效"));
+    }
+
+    /** The same pixels on every pattern, or others on each. */
+    void noise() {
+        long seed = dice.seed();
+        boolean frozen = dice.chance(0.5);
+        redraw(sent -> {
+            Dice pixels = new Dice(
+                    frozen
+                            ? "noise"
+                            : sent.inkAt(0, rows - 1).id()
+                                    + sent.inkAt(columns - 1, 0).id(),
+                    seed);
+            BitSet black = new BitSet();
+            IntStream.range(0, columns * rows).forEach(pixel -> black.set(pixel, pixels.chance(0.5)));
+            return (column, row) -> black.get(row * columns + column) ? Ink.BLACK : Ink.WHITE;
+        });
+        record(DisplayFault.Kind.WRONG_PICTURE, new Text("the module shows noise", "模组显示噪点"));
+    }
+
+    private void stick(String name, PixelBlock block) {
+        stick(name, block, dice.chance(0.5) ? Ink.BLACK : Ink.WHITE);
+    }
+
+    private void stick(String name, PixelBlock block, Ink ink) {
         redraw(sent -> (column, row) -> holds(block, column, row) ? ink : sent.inkAt(column, row));
         Box box = new Box(
                 block.column() * geometry.pitchXMm(),

@@ -3,11 +3,8 @@ package org.epdinspect.camera.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import org.epdinspect.rules.display.Box;
-import org.epdinspect.rules.display.Ink;
-import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.FlawKind;
 import org.epdinspect.rules.measurement.Lab;
-import org.epdinspect.rules.measurement.Zone;
 
 /** Seeds what starts in Zone B: spots and lines on the seal, cracks and chips. All avoid the flex cable's end. */
 final class GlassDamage {
@@ -15,25 +12,33 @@ final class GlassDamage {
     private static final Lab FRACTURE = new Lab(28, 0, -2);
 
     /** The nest shows through a chip, so its contrast belongs to the rig. This is the standard rig's. */
-    private static final double CHIP_CONTRAST_L = -27;
+    static final double CHIP_CONTRAST_L = -27;
 
     private final Draft draft;
     private final Dice dice;
     private final Box glass;
     private final double sealL;
 
-    GlassDamage(Draft draft, Lab seal) {
+    /** How much of the long sides' end a tab may cover. */
+    private final double tabMm;
+
+    private final double rimMm;
+
+    GlassDamage(Draft draft, Body body) {
         this.draft = draft;
         this.dice = draft.dice;
-        this.glass = draft.geometry.outline();
-        this.sealL = seal.l();
+        this.glass = body.glass;
+        this.sealL = body.seal.l();
+        this.tabMm = body.build.tabFromSide() ? 9 : 0;
+        this.rimMm = body.build.rimMm();
     }
 
     void spot() {
         double size = dice.between(0.4, 0.7);
         Point centre = onSeal(size);
         draft.marks.add(new Mark(Shape.ellipse(centre, size, size, 0), Mark.Look.opaque(DIRT)));
-        add("Zone B spot", FlawKind.SPOT, size, size, DIRT.l() - sealL, Blemishes.bounds(List.of(centre), size));
+        draft.addToBorder(
+                "Zone B spot", FlawKind.SPOT, size, size, DIRT.l() - sealL, Blemishes.bounds(List.of(centre), size));
     }
 
     void line(double lengthMm) {
@@ -43,7 +48,8 @@ final class GlassDamage {
         double half = (lengthMm - width) / 2;
         List<Point> path = List.of(centre.towards(heading, -half), centre.towards(heading, half));
         draft.marks.add(new Mark(Shape.stroke(path, width), Mark.Look.opaque(DIRT)));
-        add("Zone B line", FlawKind.LINE, lengthMm, width, DIRT.l() - sealL, Blemishes.bounds(path, width));
+        draft.addToBorder(
+                "Zone B line", FlawKind.LINE, lengthMm, width, DIRT.l() - sealL, Blemishes.bounds(path, width));
     }
 
     /** Runs in from the glass's edge. Most reach the active area; the others cut across the seal. */
@@ -60,7 +66,7 @@ final class GlassDamage {
         }
         double width = dice.between(0.06, 0.1);
         draft.marks.add(new Mark(Shape.stroke(path, width).within(Shape.box(glass)), Mark.Look.opaque(FRACTURE)));
-        add("crack", FlawKind.CRACK, length, width, FRACTURE.l() - sealL, Blemishes.bounds(path, width));
+        draft.addToBorder("crack", FlawKind.CRACK, length, width, FRACTURE.l() - sealL, Blemishes.bounds(path, width));
         draft.measurable = false;
     }
 
@@ -79,7 +85,7 @@ final class GlassDamage {
             angle = Math.PI / 2;
         }
         draft.marks.add(new Mark(Shape.ellipse(centre, xMm, 2 * yMm, angle), Mark.Look.missingGlass()));
-        add("edge chip", FlawKind.EDGE_CHIP, xMm, yMm, CHIP_CONTRAST_L, bounds);
+        draft.addToBorder("edge chip", FlawKind.EDGE_CHIP, xMm, yMm, CHIP_CONTRAST_L, bounds);
     }
 
     /** Cuts off a triangle. X is its longer leg. */
@@ -90,12 +96,12 @@ final class GlassDamage {
         Shape beyondCut = (x, y) -> ((left ? x - cornerX : cornerX - x) / xMm + (y - glass.yMm()) / yMm - 1) / slant;
         Box bounds = new Box(left ? cornerX : cornerX - xMm, glass.yMm(), xMm, yMm);
         draft.marks.add(new Mark(beyondCut.within(Shape.box(bounds.grownBy(0.1))), Mark.Look.missingGlass()));
-        add("corner chip", FlawKind.CORNER_CHIP, xMm, yMm, CHIP_CONTRAST_L, bounds);
+        draft.addToBorder("corner chip", FlawKind.CORNER_CHIP, xMm, yMm, CHIP_CONTRAST_L, bounds);
     }
 
     /** Between the ragged line and the glass's edge, on a long side. */
     private Point onSeal(double lengthMm) {
-        double fromEdge = (draft.geometry.marginMm() - 0.75) / 2;
+        double fromEdge = (draft.geometry.marginMm() - 0.75 + rimMm) / 2;
         boolean left = dice.chance(0.5);
         return new Point(sideX(left) + (left ? fromEdge : -fromEdge), alongSide(lengthMm));
     }
@@ -105,14 +111,6 @@ final class GlassDamage {
     }
 
     private double alongSide(double lengthMm) {
-        return dice.between(lengthMm / 2 + 1, draft.geometry.activeArea().heightMm() - lengthMm / 2 - 1);
-    }
-
-    private void add(String name, FlawKind kind, double lengthMm, double widthMm, double contrastL, Box bounds) {
-        double x = bounds.xMm() + bounds.widthMm() / 2;
-        double y = bounds.yMm() + bounds.heightMm() / 2;
-        Zone zone = draft.geometry.activeArea().contains(x, y) ? Zone.A : Zone.B;
-        List<Ink> seenOn = draft.profile.inks();
-        draft.add(name, new Flaw(kind, zone, x, y, lengthMm, widthMm, contrastL, seenOn, bounds, null));
+        return dice.between(lengthMm / 2 + 1, draft.geometry.activeArea().heightMm() - lengthMm / 2 - 1 - tabMm);
     }
 }

@@ -16,5 +16,7 @@ public enum Mishap {
     /** The camera is 4 to 8 % further from the nest than at calibration, tilted and turned. */
     MOVED_CAMERA,
     /** The nest is empty from the third picture on. */
-    PULLED_OUT
+    PULLED_OUT,
+    /** A sleeve shades part of the module and of the nest. */
+    SHADOW
 }

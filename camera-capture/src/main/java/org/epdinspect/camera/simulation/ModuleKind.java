@@ -79,5 +79,26 @@ public enum ModuleKind {
     /** The same, but a wipe does not take it off. */
     STUCK_DIRT,
     /** A fibre lies across a spot that fails. */
-    FIBRE_OVER_SPOT
+    FIBRE_OVER_SPOT,
+    /** One to three lines are dead all round the picture. */
+    DEAD_FRAME,
+    /** Every other row is dead. */
+    ALTERNATE_ROWS,
+    /** It shows random pixels whatever it is sent. */
+    NOISE,
+    /** A good module whose pull tab's tape shows, in any batch. */
+    TAPE,
+    SPOT_UNDER_TAPE,
+    SPOT_ACROSS_TAPE_EDGE,
+    LINE_ACROSS_TAPE_EDGE,
+    /** Harmless. */
+    GLUE_GLINTS,
+    /** A pale crack across the glue ledge. */
+    LEDGE_CRACK,
+    /** The glass is about 0.5 mm off its size, which fails where the sheet gives a tolerance. */
+    WRONG_OUTLINE,
+    SMALL_BULGE,
+    LARGE_BULGE,
+    NO_PULL_TAB,
+    NO_FLEX_CABLE
 }

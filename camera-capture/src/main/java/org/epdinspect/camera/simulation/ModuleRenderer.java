@@ -44,7 +44,7 @@ final class ModuleRenderer {
     Mosaic render(Glass glass) {
         InkLayer ink = module.show(glass);
         active.restoreFrom(unpainted);
-        ink.paint(active, module.body().ring());
+        ink.paint(active, module.body().ring);
         Mosaic mosaic = surroundings.copy();
         finish(active, ink, mosaic);
         return mosaic;
@@ -55,6 +55,7 @@ final class ModuleRenderer {
             canvas.mark(mark.shape(), place -> mark.look().over(ink.at(place), nest));
         }
         applyGrain(canvas);
+        module.body().paintTape(canvas);
         glare.ifPresent(reflection -> reflection.paint(canvas));
         mosaic.expose(canvas);
     }
@@ -64,7 +65,7 @@ final class ModuleRenderer {
         Dice dice = new Dice("grain", module.grainSeed());
         float offsetX = dice.count(Textures.SIDE, 2 * Textures.SIDE);
         float offsetY = dice.count(Textures.SIDE, 2 * Textures.SIDE);
-        float depth = (float) module.body().grain();
+        float depth = (float) module.body().build.grain();
         Box glass = geometry.outline();
         float[] factors = new float[grainRegion.area()];
         float[] x = new float[grainRegion.width()];

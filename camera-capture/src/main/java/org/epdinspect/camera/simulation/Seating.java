@@ -19,6 +19,7 @@ public final class Seating {
     private final Mishap mishap;
     private final Projection projection;
     private final Optional<Glare> glare;
+    private final Optional<Shadow> shadow;
     private final double lamp;
     private final long noiseSeed;
     private @Nullable ModuleRenderer renderer;
@@ -33,6 +34,7 @@ public final class Seating {
         this.lamp = (1 + 2 * rig.lighting().flicker() * dice.gaussian()) * lampFactor(dice);
         Box active = module.profile().geometry().activeArea();
         this.glare = mishap == Mishap.GLARE ? Optional.of(Glare.on(active, dice)) : Optional.empty();
+        this.shadow = mishap == Mishap.SHADOW ? Optional.of(Shadow.on(active, dice)) : Optional.empty();
     }
 
     /** The picture depends only on the arguments. {@code shot} counts this seating's pictures from 0. */
@@ -60,7 +62,9 @@ public final class Seating {
         if (renderer == null) {
             renderer = new ModuleRenderer(rig, module, projection, glare);
         }
-        return new Exposure(rig, renderer.render(glass), lamp);
+        Mosaic lit = renderer.render(glass);
+        return new Exposure(
+                rig, shadow.map(over -> over.fallOn(lit, projection)).orElse(lit), lamp);
     }
 
     /** Where the module truly lies in its pictures, to about 0.02 mm. */

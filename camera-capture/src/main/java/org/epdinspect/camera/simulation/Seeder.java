@@ -17,15 +17,17 @@ final class Seeder {
     private final DriveFaults drive;
     private final GlassDamage glass;
     private final Dirt dirt;
+    private final Fittings fittings;
 
-    Seeder(Draft draft, Sheet sheet, Lab seal) {
+    Seeder(Draft draft, Sheet sheet, Body body) {
         this.draft = draft;
         this.sheet = sheet;
         this.dice = draft.dice;
         this.blemishes = new Blemishes(draft);
         this.dirt = new Dirt(draft);
         this.drive = new DriveFaults(draft);
-        this.glass = new GlassDamage(draft, seal);
+        this.glass = new GlassDamage(draft, body);
+        this.fittings = new Fittings(draft, body);
     }
 
     void seed(ModuleKind kind) {
@@ -79,6 +81,20 @@ final class Seeder {
             case MIRRORED_PICTURE -> drive::mirrored;
             case WRONG_PICTURE -> drive::inverted;
             case DEAD -> drive::dead;
+            case DEAD_FRAME -> drive::deadFrame;
+            case ALTERNATE_ROWS -> drive::alternateRows;
+            case NOISE -> drive::noise;
+            case TAPE -> fittings::tape;
+            case SPOT_UNDER_TAPE -> () -> fittings.spotAtTape(1);
+            case SPOT_ACROSS_TAPE_EDGE -> () -> fittings.spotAtTape(0);
+            case LINE_ACROSS_TAPE_EDGE -> fittings::lineAcrossTapeEdge;
+            case GLUE_GLINTS -> fittings::glints;
+            case LEDGE_CRACK -> fittings::ledgeCrack;
+            case WRONG_OUTLINE -> fittings::wrongOutline;
+            case SMALL_BULGE -> () -> fittings.bulge(dice.between(1, 2.4), dice.between(0.2, 0.23));
+            case LARGE_BULGE -> () -> fittings.bulge(dice.between(2, 5), dice.between(0.42, 0.7));
+            case NO_PULL_TAB -> fittings::noTab;
+            case NO_FLEX_CABLE -> fittings::noCable;
             case COLOUR_STAIN -> () -> stain(Mark.Look.tint(Ink.WHITE, pinkOrYellow(dice.between(14, 22))));
             case GREY_IN_RED -> this::greyInRed;
             case COLOUR_CLOUD -> this::colourCloud;

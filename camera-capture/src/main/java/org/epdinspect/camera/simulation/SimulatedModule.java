@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.epdinspect.rules.display.Frame;
 import org.epdinspect.rules.display.Geometry;
 import org.epdinspect.rules.display.Ink;
@@ -34,7 +35,7 @@ public final class SimulatedModule {
         this.seeded = seeded;
         this.inks = inks;
         this.description = description;
-        this.truth = Truth.of(seeded, inks, cycle(seeded.profile));
+        this.truth = Truth.of(seeded, inks, cycle(seeded.profile)).withExterior(Truth.exterior(body));
     }
 
     public Profile profile() {
@@ -104,11 +105,14 @@ public final class SimulatedModule {
     }
 
     List<Mark> marks() {
-        return seeded.marks;
+        return body.taped
+                ? Stream.concat(seeded.marks.stream(), Stream.of(body.tape.shine()))
+                        .toList()
+                : seeded.marks;
     }
 
     long grainSeed() {
-        return body.seed();
+        return body.seed;
     }
 
     InkLayer show(Glass driven) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.epdinspect.rules.display.Geometry;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.measurement.Exterior;
 import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.FlawKind;
 import org.epdinspect.rules.measurement.Lab;
@@ -58,6 +59,14 @@ final class Truth {
                 List.of());
     }
 
+    static Exterior exterior(Body body) {
+        return new Exterior(
+                new Exterior.Size(body.glass.widthMm(), body.geometry.outlineWidthMm()),
+                new Exterior.Size(body.glass.heightMm(), body.geometry.outlineHeightMm()),
+                !body.hasFlex,
+                !body.hasTab);
+    }
+
     /** True if errors of a good gauge's size, all one way or all the other, change how anything is judged. */
     static boolean nearLimit(Profile profile, Measurements truth) {
         Judgement exact = Judge.judge(profile, truth);
@@ -101,7 +110,15 @@ final class Truth {
                 .map(flaw -> flaw.pixels() == null ? resized(flaw, sign * NEAR_MM) : flaw)
                 .toList();
         return new Measurements(
-                truth.checksMade(), flaws, truth.displayFaults(), optical, ghosting, unevenness, null, List.of());
+                truth.checksMade(),
+                flaws,
+                truth.displayFaults(),
+                optical,
+                ghosting,
+                unevenness,
+                null,
+                List.of(),
+                truth.exterior());
     }
 
     private static Flaw resized(Flaw flaw, double mm) {

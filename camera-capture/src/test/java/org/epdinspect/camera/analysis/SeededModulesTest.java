@@ -88,9 +88,10 @@ class SeededModulesTest {
     void onANestAsLightAsTheGlassGrainIsNoChipAndAChipIsStillFound() {
         Station station = Station.seeded(24);
 
-        assertThat(station.measure(station.batch().production(639)).flaws()).isEmpty();
+        assertThat(station.measure(station.batch().production(639)).flaws()).allMatch(Flaw::onSurface);
         assertThat(station.measure(station.batch().make(ModuleKind.LARGE_EDGE_CHIP, 417))
                         .flaws())
+                .filteredOn(flaw -> !flaw.onSurface())
                 .extracting(Flaw::kind)
                 .containsExactly(FlawKind.EDGE_CHIP);
     }

@@ -13,6 +13,7 @@ import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.simulation.Mishap;
 import org.epdinspect.camera.simulation.ModuleKind;
+import org.epdinspect.camera.simulation.SimulatedModule;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
 import org.epdinspect.rules.fault.StationFault;
@@ -49,6 +50,18 @@ class StationFaultsTest {
         Analyzer uncalibrated = new Analyzer(station.profile(), null);
 
         assertFault(uncalibrated, station.photos(station.batch().make(ModuleKind.CLEAN, 1), mishap), code);
+    }
+
+    /** A shadow over one end reads as a tilt of the lamp, whose cure names it too. */
+    @ParameterizedTest
+    @CsvSource({"1, lamp-drift", "2, shadow"})
+    void aSleevesShadowIsTheStationsFault(long seating, String code) {
+        SimulatedModule good = station.batch().make(ModuleKind.CLEAN, 1);
+
+        assertFault(
+                station.analyzer(),
+                station.rig().seat(good, seating, Mishap.SHADOW).captureSet(),
+                code);
     }
 
     @Test

@@ -28,7 +28,10 @@ class BatchTest {
                 "CLOSE_SPOTS",
                 "ZONE_B_SPOT",
                 "STUCK_PIXELS",
-                "FAINT_CLOUD"
+                "FAINT_CLOUD",
+                "TAPE",
+                "GLUE_GLINTS",
+                "SMALL_BULGE"
             })
     void harmlessKindsPassUnderEverySheet(ModuleKind kind) {
         assertVerdictEverywhere(kind, Verdict.PASS);
@@ -56,7 +59,14 @@ class BatchTest {
                 "SHIFTED_PICTURE",
                 "MIRRORED_PICTURE",
                 "WRONG_PICTURE",
-                "DEAD"
+                "DEAD",
+                "DEAD_FRAME",
+                "ALTERNATE_ROWS",
+                "NOISE",
+                "SPOT_UNDER_TAPE",
+                "SPOT_ACROSS_TAPE_EDGE",
+                "LINE_ACROSS_TAPE_EDGE",
+                "LEDGE_CRACK"
             })
     void graveKindsFailUnderEverySheet(ModuleKind kind) {
         assertVerdictEverywhere(kind, Verdict.FAIL);

@@ -19,7 +19,7 @@ class PaleNestTest {
                 usual.lens(),
                 usual.lighting(),
                 usual.sensor(),
-                batch.reference().body().seal(),
+                batch.reference().body().seal,
                 3,
                 0);
         Targets targets = CalibrationKit.of(pale, batch).targets();
