@@ -26,6 +26,7 @@ public final class ModuleViews {
     private static final int MAX_LABELS = 40;
     private static final Scalar ZONE_A_FLAW = new Scalar(0, 230, 255);
     private static final Scalar ZONE_B_FLAW = new Scalar(255, 220, 0);
+    private static final Scalar ON_FILM = new Scalar(255, 150, 230);
     private static final Scalar GUIDE = new Scalar(90, 200, 60);
     private static final Scalar DARK = new Scalar(20, 20, 20);
     private static final Scalar LIGHT = new Scalar(255, 255, 255);
@@ -52,7 +53,7 @@ public final class ModuleViews {
             frame(view, lattice, geometry.activeArea(), GUIDE, 1);
             for (int i = 0; i < flaws.size(); i++) {
                 Flaw flaw = flaws.get(i);
-                Scalar colour = flaw.zone() == Zone.A ? ZONE_A_FLAW : ZONE_B_FLAW;
+                Scalar colour = flaw.onSurface() ? ON_FILM : flaw.zone() == Zone.A ? ZONE_A_FLAW : ZONE_B_FLAW;
                 Box box = flaw.bounds().grownBy(Math.max(0.35, 6 * lattice.stepXMm()));
                 frame(view, lattice, box, DARK, 4);
                 frame(view, lattice, box, colour, 2);

@@ -59,6 +59,15 @@ tables:
       - {length-mm: 2, width-mm: 0.05, then: ignore}
       - {length-mm: 4, width-mm: 0.05, then: review}  # ours: between the sheet's rows
       - {length-mm: 4, width-mm: 0.1, then: count}
+  film-scratches:  # what the side light shows to be cut into the protector
+    clause: 20/7
+    class: MI
+    zones: [A, B]
+    allowed: 2
+    rows:
+      - {length-mm: 2, width-mm: 0.05, then: ignore}
+      - {length-mm: 4, width-mm: 0.05, then: review}  # ours: between the sheet's rows
+      - {length-mm: 4, width-mm: 0.1, then: count}
   border-spots:  # ours: the sheet does not list Zone B
     clause: 20/Part-B
     class: MI
