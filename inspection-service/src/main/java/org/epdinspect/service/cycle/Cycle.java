@@ -57,17 +57,15 @@ public final class Cycle {
         Analysis analysis;
         try (BackgroundAnalysis background = new BackgroundAnalysis(gauge.analyzer(), times)) {
             times.time("question", seat.panel()::question).ifPresent(electrical::note);
+            Runnable photographLast = () -> {};
             for (TestPattern pattern : seat.profile().patterns()) {
-                background.raiseFault();
-                if (!seat.camera().offers(pattern)) {
-                    continue;
-                }
-                show(pattern);
-                background.add(pattern, photograph(pattern));
-                if (pattern == TestPattern.BLACK) {
-                    photographSide().ifPresent(background::addSide);
-                }
+                show(pattern, photographLast);
+                photographLast = () -> photographFor(background, pattern);
             }
+            long settling = System.nanoTime();
+            seat.panel().settle();
+            times.add("refresh", System.nanoTime() - settling);
+            photographLast.run();
             report(null);
             analysis = times.time("measure", background::finish);
         }
@@ -79,11 +77,27 @@ public final class Cycle {
         return capture(measured, judgement, null, analysis.poses());
     }
 
-    private void show(TestPattern pattern) {
-        report(pattern);
-        seat.camera().expect(pattern);
-        electrical.note(
-                times.time("refresh", () -> seat.panel().show(seat.profile().frame(pattern))));
+    /** Each pattern is photographed just before the next refresh, so that waking the chip falls into the settle time. */
+    private void show(TestPattern pattern, Runnable photographLast) {
+        Runnable lastLook = () -> times.leaveOut("refresh", () -> {
+            photographLast.run();
+            report(pattern);
+            seat.camera().expect(pattern);
+        });
+        electrical.note(times.time(
+                "refresh", () -> seat.panel().change(seat.profile().frame(pattern), lastLook)));
+    }
+
+    /** The side photo is taken while black stands, so that it costs no refresh. */
+    private void photographFor(BackgroundAnalysis background, TestPattern pattern) {
+        background.raiseFault();
+        if (seat.camera().offers(pattern)) {
+            background.add(pattern, photograph(pattern));
+        }
+        if (pattern == TestPattern.BLACK) {
+            side = times.time("capture", seat.camera()::captureSide).orElse(null);
+            Optional.ofNullable(side).ifPresent(background::addSide);
+        }
     }
 
     private Photo photograph(TestPattern pattern) {
@@ -92,16 +106,10 @@ public final class Cycle {
         return photo;
     }
 
-    /** While black stands, so that it costs no refresh. */
-    private Optional<Photo> photographSide() {
-        side = times.time("capture", seat.camera()::captureSide).orElse(null);
-        return Optional.ofNullable(side);
-    }
-
     /** From the second pattern on, the pace so far is a better guide than the datasheet. */
     private void report(@Nullable TestPattern pattern) {
         int steps = seat.profile().patterns().size();
-        int done = photos.size();
+        int done = pattern == null ? steps : seat.profile().patterns().indexOf(pattern);
         Duration each = done == 0 ? seat.refreshTime() : Duration.ofNanos((System.nanoTime() - startNanos) / done);
         progress.reached(pattern, Math.min(done + 1, steps), steps, each.multipliedBy(steps - done));
     }

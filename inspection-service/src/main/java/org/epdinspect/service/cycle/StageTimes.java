@@ -17,6 +17,16 @@ final class StageTimes {
         }
     }
 
+    /** For work in the middle of a stage that is no part of it. */
+    void leaveOut(String stage, Runnable work) {
+        long start = System.nanoTime();
+        try {
+            work.run();
+        } finally {
+            add(stage, start - System.nanoTime());
+        }
+    }
+
     synchronized void add(String stage, long spentNanos) {
         nanos.merge(stage, spentNanos, Long::sum);
     }

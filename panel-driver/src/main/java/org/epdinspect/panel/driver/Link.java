@@ -1,6 +1,10 @@
 package org.epdinspect.panel.driver;
 
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.epdinspect.panel.bus.CurrentSensor;
 import org.epdinspect.panel.bus.PanelBus;
 import org.epdinspect.panel.bus.PanelFaults;
@@ -63,6 +67,49 @@ final class Link implements AutoCloseable {
 
     byte[] read(int command, int length) {
         return bus.read(command, length);
+    }
+
+    void watchFor(Duration duration) {
+        for (long start = time.nanos(); since(start).compareTo(duration) < 0; ) {
+            tick();
+        }
+    }
+
+    /**
+     * Runs work that does not use the bus and may take long. Meanwhile another thread watches the supply, and cuts it on a
+     * short circuit or if the sensor falls silent.
+     */
+    void watchDuring(Runnable work) {
+        if (!supply.hasSensor()) {
+            work.run();
+            return;
+        }
+        AtomicBoolean done = new AtomicBoolean();
+        CompletableFuture<Void> watch =
+                CompletableFuture.runAsync(() -> watchUntil(done), task -> new Thread(task, "supply-watch").start());
+        try {
+            work.run();
+        } finally {
+            done.set(true);
+            watch.exceptionally(fault -> null).join();
+        }
+        try {
+            watch.join();
+        } catch (CompletionException ended) {
+            throw ended.getCause() instanceof StationFault fault ? fault : ended;
+        }
+    }
+
+    private void watchUntil(AtomicBoolean done) {
+        try {
+            while (!done.get()) {
+                supply.sample();
+                LockSupport.parkNanos(poll.toNanos());
+            }
+        } catch (StationFault fault) {
+            bus.powerOff();
+            throw fault;
+        }
     }
 
     /** Waits out a short command. BUSY may take a moment to rise, so the first look comes after a pause. */
@@ -142,12 +189,6 @@ final class Link implements AutoCloseable {
             tick();
         }
         return true;
-    }
-
-    private void watchFor(Duration duration) {
-        for (long start = time.nanos(); since(start).compareTo(duration) < 0; ) {
-            tick();
-        }
     }
 
     private void tick() {

@@ -77,6 +77,10 @@ final class SupplyWatch {
         milliwattSeconds += sample.milliamps() * sample.volts() * step;
     }
 
+    boolean hasSensor() {
+        return sensor != null;
+    }
+
     boolean tripped() {
         return tripped;
     }

@@ -10,6 +10,7 @@ import static org.epdinspect.panel.Modules.randomFrame;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
 import org.epdinspect.panel.bus.CurrentSensor;
 import org.epdinspect.panel.emulator.EmulatedModule;
@@ -20,6 +21,7 @@ import org.epdinspect.rules.measurement.Supply;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Profiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -113,6 +115,39 @@ class PanelTest {
 
         assertThat(faultOf(() -> new Panel(module, LARGE, module).show(frame))).isEqualTo("short-circuit");
         assertThat(module.time().nanos()).isLessThan(10_000_000);
+    }
+
+    @Test
+    void aPictureStandsForItsSettleTimeBeforeItIsLookedAt() {
+        Panel panel = new Panel(module, LARGE, module);
+        long[] refreshedAt = {0};
+        module.onRefresh(glass -> refreshedAt[0] =
+                module.time().nanos() + LARGE.chip().refreshTime().toNanos());
+        Runnable look = () -> {
+            assertThat(module.glass()).extracting(Glass::current, Glass::coming).containsExactly(frame, null);
+            assertThat(Duration.ofNanos(module.time().nanos() - refreshedAt[0]))
+                    .isCloseTo(Duration.ofMillis(502), Duration.ofMillis(2));
+        };
+
+        panel.change(frame, () -> {});
+        panel.change(frame, look);
+        panel.show(frame);
+        look.run();
+    }
+
+    @Test
+    @Timeout(30)
+    void aShortCircuitDuringAPhotoLosesItsPowerBeforeThePhotoEnds() {
+        EmulatedModule realTime = new EmulatedModule(LARGE, 1, 1);
+        Runnable slowPhoto = () -> {
+            realTime.inject(InjectedFault.SHORT_CIRCUIT);
+            while (realTime.powered() && !Thread.currentThread().isInterrupted()) {
+                LockSupport.parkNanos(1_000_000);
+            }
+        };
+
+        assertThat(faultOf(() -> new Panel(realTime, LARGE, realTime).change(frame, slowPhoto)))
+                .isEqualTo("short-circuit");
     }
 
     @Test
