@@ -8,14 +8,23 @@ import org.epdinspect.rules.text.Text;
 public final class ErrorNames {
     private ErrorNames() {}
 
-    /** A rare one goes by its code, under which the manual lists it. */
+    /** A rare one goes by its code, which its units show beside the cause. */
     public static Text of(String code) {
         return switch (code) {
             case "ambiguous-picture" -> new Text("Picture in doubt", "图像存疑");
             case "analysis-failed" -> new Text("Analysis failed", "分析失败");
             case "analysis-timeout" -> new Text("Analysis timed out", "分析超时");
             case "aborted" -> new Text("Aborted", "已中止");
-            case "busy-timeout" -> new Text("BUSY timed out", "BUSY 超时");
+            case "busy-never-rose" -> new Text("No refresh started", "未开始刷新");
+            case "busy-stuck" -> new Text("BUSY stuck high", "BUSY 持续为高");
+            case "chip-silent" -> new Text("Chip not answering", "芯片无应答");
+            case "contact-lost" -> new Text("Contact lost", "接触中断");
+            case "short-circuit" -> new Text("Overcurrent", "过流");
+            case "not-started" -> new Text("Start button not pressed", "未按启动按钮");
+            case "truncated-picture" -> new Text("Picture cut short", "图片不完整");
+            case "camera-absent" -> new Text("No camera", "未找到相机");
+            case "camera-frozen" -> new Text("Camera frozen", "相机画面冻结");
+            case "camera-timeout" -> new Text("Camera timed out", "相机超时");
             case "calibration-expired" -> new Text("Calibration expired", "校准已过期");
             case "calibration-missing", "no-calibration" -> new Text("No calibration", "未校准");
             case "wrong-calibration" -> new Text("Wrong calibration", "校准不匹配");
