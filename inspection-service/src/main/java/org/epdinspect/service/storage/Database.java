@@ -232,7 +232,8 @@ public final class Database implements AutoCloseable {
             return result;
         } finally {
             if (transaction.isActive()) {
-                runQuietly(transaction::rollback);
+                // H2 writes a rollback to its file too, and may reuse the space that this frees.
+                runQuietly(() -> commitAndSync(session, transaction::rollback));
             }
         }
     }
