@@ -19,6 +19,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.service.access.Role;
 import org.epdinspect.service.lot.NewLot;
 import org.epdinspect.service.testing.Api;
@@ -179,8 +180,11 @@ final class KillTrial implements AutoCloseable {
 
     /** The server holds each file against the record's checksum before it sends it. */
     private void checkPictures(JsonNode result, List<String> faults) {
+        // One for each pattern, and one under the side light.
+        int taken =
+                Profiles.builtIn().get(result.get("model").asText()).patterns().size() + 1;
         if (!result.get("verdict").asText().equals("ERROR")
-                && result.get("pictures").size() != 4) {
+                && result.get("pictures").size() != taken) {
             faults.add(result.get("serial") + " has " + result.get("pictures").size() + " pictures");
         }
         for (JsonNode path : result.get("pictures")) {
