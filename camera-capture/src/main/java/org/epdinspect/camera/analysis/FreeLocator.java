@@ -18,7 +18,12 @@ import org.epdinspect.rules.profile.Profile;
 
 /** Without a calibration: the active area is what changes between the pictures, and its known size gives the scale. */
 final class FreeLocator implements Locator {
+
+    /** The sigma of the blur. Higher sizes flaws in pictures that cannot hold them to the guard band. */
     private static final double MAX_BLUR_MM = 0.11;
+
+    /** This much must be in view around the active area, to find its edges by. */
+    private static final double RING_MM = 0.5;
 
     private final Profile profile;
     private final Map<TestPattern, Exposure> pictures = new EnumMap<>(TestPattern.class);
@@ -57,7 +62,7 @@ final class FreeLocator implements Locator {
             if (shot == null) {
                 throw Faults.moduleMoved(pattern);
             }
-            if (!shot.shows(profile.geometry().activeArea().grownBy(0.5))) {
+            if (!shot.shows(profile.geometry().activeArea().grownBy(RING_MM))) {
                 throw Faults.outOfView();
             }
         }

@@ -63,6 +63,12 @@ final class NestLocator implements Locator {
     /** A picture is blurred if its edges have less than this share of their steepness. Higher refuses more shake. */
     private static final double MIN_SHARPNESS = 0.65;
 
+    /** The blur may grow by this factor, or by the next length. Higher sizes small flaws less exactly. */
+    private static final double MAX_BLUR_GROWTH = 1.4;
+
+    /** This serves a very sharp lens. */
+    private static final double BLUR_PLAY_MM = 0.02;
+
     private final Profile profile;
     private final CalibratedNest nest;
     private final Map<TestPattern, Shot> shots = new EnumMap<>(TestPattern.class);
@@ -148,7 +154,7 @@ final class NestLocator implements Locator {
     /** The unit's own blur is measured and corrected for, so some more than at calibration does no harm. */
     @Override
     public double maxBlurMm() {
-        return Math.max(1.4 * nest.optics().blurMm(), nest.optics().blurMm() + 0.02);
+        return Math.max(MAX_BLUR_GROWTH * nest.optics().blurMm(), nest.optics().blurMm() + BLUR_PLAY_MM);
     }
 
     @Override

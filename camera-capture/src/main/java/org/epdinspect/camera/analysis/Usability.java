@@ -12,9 +12,11 @@ import org.epdinspect.rules.profile.Quantity;
 /** Whether one picture holds what is to be measured from it. Each check throws the station's fault if not. */
 final class Usability {
     private static final Set<TestPattern> WITH_RED = Set.of(TestPattern.RED, TestPattern.BARS_H, TestPattern.BARS_V);
-    /** A speck may glint; more hides flaws and falsifies the colour. */
+
+    /** Of the active area. A speck may glint; higher hides flaws and falsifies the colour. */
     private static final double MAX_BLOWN_SHARE = 0.02;
 
+    /** Of the active area. Higher reads black as lighter than it is. */
     private static final double MAX_CRUSHED_SHARE = 0.3;
 
     private Usability() {}

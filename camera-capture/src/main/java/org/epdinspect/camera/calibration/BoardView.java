@@ -23,8 +23,21 @@ import org.opencv.imgproc.Imgproc;
  * @param pose from millimetres on the board, with its first inner corner at the origin
  */
 record BoardView(Board board, Pose pose, double residualMm) {
+
+    /** The corners may miss the lens model by this (rms). Higher accepts a warped board, and sizes err by as much. */
     private static final double MAX_RESIDUAL_MM = 0.025;
+
     private static final int SEARCH_SIDE_PX = 900;
+
+    /** What a k2 or a centre's offset of 1 costs. Higher holds the lens model to k1 alone. */
+    private static final int RESTRAINT_PX = 5;
+
+    /** The places of the lens's unknowns. The centre's offset is a share of the radius. */
+    private static final int K1 = 0;
+
+    private static final int K2 = 1;
+    private static final int CENTRE_X = 2;
+    private static final int CENTRE_Y = 3;
 
     static BoardView of(Mat bgr, Board board) {
         List<Point> pixels = corners(bgr, board);
@@ -122,14 +135,13 @@ record BoardView(Board board, Pose pose, double residualMm) {
         }
     }
 
-    /** The unknowns are k1, k2 and the centre's offset as a share of the radius. */
     private static Pose pose(List<Point> places, List<Point> pixels, Distortion none, double[] unknowns) {
         Distortion lens = new Distortion(
-                none.centreXPx() + unknowns[2] * none.radiusPx(),
-                none.centreYPx() + unknowns[3] * none.radiusPx(),
+                none.centreXPx() + unknowns[CENTRE_X] * none.radiusPx(),
+                none.centreYPx() + unknowns[CENTRE_Y] * none.radiusPx(),
                 none.radiusPx(),
-                unknowns[0],
-                unknowns[1]);
+                unknowns[K1],
+                unknowns[K2]);
         return new Pose(
                 Homography.between(places, pixels.stream().map(lens::undo).toList()), lens);
     }
@@ -143,8 +155,8 @@ record BoardView(Board board, Pose pose, double residualMm) {
             misses[2 * i] = miss.x();
             misses[2 * i + 1] = miss.y();
         }
-        for (int i = 1; i < unknowns.length; i++) {
-            misses[misses.length - i] = 5 * unknowns[i];
+        for (int i = K2; i < unknowns.length; i++) {
+            misses[misses.length - i] = RESTRAINT_PX * unknowns[i];
         }
         return misses;
     }

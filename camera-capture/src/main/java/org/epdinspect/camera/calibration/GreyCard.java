@@ -11,11 +11,17 @@ import org.epdinspect.rules.text.Text;
 
 /** Checks that a picture shows a plain, well exposed card. */
 final class GreyCard {
+
+    /** A darker card, of 255, is too noisy to divide by. Higher refuses more cards. */
     private static final int MIN_CODE = 50;
+
+    /** Of the card. Higher leaves blown places in the correction. */
     private static final double MAX_CLIPPED_SHARE = 0.002;
-    /** About 2 L* on white. */
+
+    /** A place that differs by this share, which is about 2 L* on white, is a blemish. Higher accepts a mottled card. */
     private static final double BLEMISH = 0.08;
 
+    /** Of the card. Higher prints more of the card's marks onto every module. */
     private static final double MAX_BLEMISHED_SHARE = 0.02;
 
     private GreyCard() {}

@@ -17,16 +17,31 @@ import org.epdinspect.rules.text.Text;
 
 /** What the reference module and the optics must meet. Each check throws the reason if they do not. */
 final class Requirements {
-    /** With coarser pixels or more blur, a spot at the limit cannot be sized within the guard band. */
+
+    /** With coarser pixels, or more blur than the next, a spot at the limit cannot be sized within the guard band. */
     private static final double MAX_MM_PER_PX = 0.07;
 
     private static final double MAX_BLUR_MM = 0.085;
+
+    /** Between the checkerboard and the module's size. Higher accepts a wrong square size or model. */
     private static final double MAX_SCALE_PERCENT = 3;
+
+    /** The reference's unevenness after correction. Higher leaves less room under the sheets' 3 L* for a good module. */
     private static final double MAX_FLAT_L = 2.5;
+
+    /** Between the reference's pictures. Higher accepts a camera that adapts its exposure. */
     private static final double MAX_COLOUR_DELTA_E = 5;
+
+    /** Of the reference's active area. Higher accepts an exposure that falsifies colour. */
     private static final double MAX_CLIPPED_SHARE = 0.01;
+
+    /** No camera has a tone curve outside this range. A wider one accepts wrong Lab values. */
     private static final double MIN_GAMMA = 0.7;
+
     private static final double MAX_GAMMA = 3.6;
+
+    /** This much of the glass's edge may lie outside the picture. Higher leaves chips there unseen. */
+    private static final double VIEW_PLAY_MM = 0.3;
 
     private final Profile profile;
     private final Box active;
@@ -97,7 +112,7 @@ final class Requirements {
     }
 
     void wellTaken(Shot shot) {
-        if (!shot.shows(profile.geometry().outline().grownBy(-0.3))) {
+        if (!shot.shows(profile.geometry().outline().grownBy(-VIEW_PLAY_MM))) {
             throw Refusals.reference(
                     new Text("The reference module is partly out of view.", "参考模组部分超出视野。"),
                     new Text("Centre the nest under the camera, or widen the view.", "请将治具移至相机正下方，或扩大视野。"));

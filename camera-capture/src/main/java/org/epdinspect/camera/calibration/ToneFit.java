@@ -26,16 +26,25 @@ final class ToneFit {
     }
 
     private static final int SAMPLES_PER_SIDE = 16;
-    /** White paper is lighter than white ink, and may clip. */
+
+    /** White paper is lighter than white ink, and from this code value it may have clipped. Higher lets it bend the curve. */
     private static final double CLIPPED_CODE = 240;
 
     /** A camera with a lower gamma is taken to be linear. Raising it does that to cameras with a flat tone curve. */
     private static final double LINEAR_GAMMA = 1.3;
 
+    /** The error of a square's mean code value. Higher trusts the checkerboard less, and sRGB more. */
     private static final double CODE_ERROR = 0.6;
+
+    /** The error of the reference module's contrast, as a share. Higher trusts the spectrophotometer less. */
     private static final double CONTRAST_ERROR = 0.01;
+
     /** How far power, tilt and bow usually are from sRGB's. */
     private static final double[] USUAL = {0.2, 0.5, 0.7};
+
+    private static final int POWER = 0;
+    private static final int TILT = 1;
+    private static final int BOW = 2;
 
     private final Exposure card;
     private final List<List<Place>> squares = List.of(new ArrayList<>(), new ArrayList<>());
@@ -83,7 +92,7 @@ final class ToneFit {
     }
 
     private static ToneCurve curve(double[] unknowns, boolean straight) {
-        return new ToneCurve(1 + unknowns[0], unknowns[1], unknowns[2], straight);
+        return new ToneCurve(1 + unknowns[POWER], unknowns[TILT], unknowns[BOW], straight);
     }
 
     /** In code values, so that flattening the whole curve gains nothing; a blemished square counts less. */

@@ -26,14 +26,32 @@ public record NestLight(ColourCells colour, Grid luma) {
     public record Lamp(Rgb level, double tilt) {}
 
     private static final int CELLS_PER_BIN = 5;
+
+    /** The nest is read from this far outside the glass to the next. Lower lets the module's own light count as the lamp's. */
     private static final double CLEARANCE_MM = 1.3;
+
     private static final double REACH_MM = 12;
+
+    /** With fewer cells of nest in view the lamp is not known. Higher refuses a tight view. */
     private static final int MIN_CELLS = 25;
+
     private static final double USUAL_GAMMA = 2.2;
+
+    /** What rounding leaves in the nest's mean, in code values, and next in its colour. Higher corrects small changes less. */
     private static final double LUMA_ERROR_CODES = 0.08;
+
     private static final double CHROMA_ERROR_CODES = 0.3;
+
+    /** A lamp's usual change as a share, and next that of its colour. Higher corrects small changes more. */
     private static final double USUAL_LUMA_CHANGE = 0.007;
+
     private static final double USUAL_CAST_CHANGE = 0.003;
+
+    /** A cell that differs by more than this share is covered, and tells no tilt. Higher lets a tab count as one. */
+    private static final double MAX_OFF_PLANE = 0.3;
+
+    /** This much of the long sides is left out at the cable's end. */
+    private static final double CABLE_END_MM = 5;
 
     public static NestLight of(Exposure picture, Pose pose, Box outline) {
         ColourCells colour = picture.colour().binned(CELLS_PER_BIN);
@@ -113,7 +131,7 @@ public record NestLight(ColourCells colour, Grid luma) {
             for (int x = 0; x < ratios.width(); x++) {
                 double off = ratios.at(x, y) / level - 1;
                 Point place = colour.centre(x, y).minus(middle).times(1 / armPx);
-                if (Math.abs(off) < 0.3) {
+                if (Math.abs(off) < MAX_OFF_PLANE) {
                     plane.add(new double[] {1, place.x(), place.y()}, off, 1);
                 }
             }
@@ -128,6 +146,6 @@ public record NestLight(ColourCells colour, Grid luma) {
     private static boolean isNest(Box outline, Point mm) {
         return !outline.grownBy(CLEARANCE_MM).contains(mm.x(), mm.y())
                 && outline.grownBy(REACH_MM).contains(mm.x(), mm.y())
-                && mm.y() < outline.yMm() + outline.heightMm() - 5;
+                && mm.y() < outline.yMm() + outline.heightMm() - CABLE_END_MM;
     }
 }

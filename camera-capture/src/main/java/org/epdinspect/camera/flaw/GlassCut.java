@@ -151,7 +151,7 @@ public final class GlassCut {
             best = costs[shift] < costs[best] ? shift : best;
         }
         double[] matched = Arrays.copyOfRange(seen, best, best + template.length);
-        if (best == 0 || best == costs.length - 1 || !(correlation(matched, template) >= MIN_AGREEMENT)) {
+        if (best == 0 || best == costs.length - 1 || !(LinearFit.correlation(matched, template) >= MIN_AGREEMENT)) {
             return Optional.empty();
         }
         double between =
@@ -166,19 +166,5 @@ public final class GlassCut {
             steepest = Math.max(steepest, Math.abs(values[i] - values[i - RISE_STEPS]));
         }
         return steepest;
-    }
-
-    private static double correlation(double[] a, double[] b) {
-        return covariance(a, b) / Math.sqrt(covariance(a, a) * covariance(b, b));
-    }
-
-    private static double covariance(double[] a, double[] b) {
-        double sumOfA = 0;
-        double sumOfB = 0;
-        for (int i = 0; i < a.length; i++) {
-            sumOfA += a[i];
-            sumOfB += b[i];
-        }
-        return LinearFit.dot(a, b, a.length) - sumOfA * sumOfB / a.length;
     }
 }

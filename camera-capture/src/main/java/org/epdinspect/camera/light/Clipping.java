@@ -5,7 +5,8 @@ import org.epdinspect.camera.numeric.Point;
 
 /** The cells of a picture in which the sensor has run out of range. */
 public final class Clipping {
-    /** Noise and JPEG keep a saturated area a little below 255, and a crushed one a little above 0. */
+
+    /** Noise and JPEG keep a saturated area a little below 255, and a crushed one above 0. Nearer the ends misses clipping. */
     private static final int BLOWN_CODE = 253;
 
     private static final int CRUSHED_CODE = 2;

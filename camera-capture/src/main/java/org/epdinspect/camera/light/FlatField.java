@@ -24,14 +24,26 @@ public record FlatField(ColourCells shading, List<Dust> dust) {
     /** The share of light that passes, at half the picture's resolution, from the half-pixel (x, y) on. */
     public record Dust(int x, int y, Grid transmission) {}
 
-    /** A shadow is kept from this depth, which is about 0.5 L* on white. */
+    /** A shadow is kept from this share of the light, which is about 0.5 L* on white. Higher leaves faint dust in. */
     private static final double MIN_DUST_DEPTH = 0.02;
 
-    private static final double DUST_BLUR_MM = 0.05;
+    /** A shadow is corrected this far around its core. Higher prints more of the card's noise into pictures. */
     private static final double DUST_SKIRT_MM = 0.2;
 
+    /** And from this multiple of the card's noise. Lower takes noise for dust. */
+    private static final double DUST_SIGMAS = 5.5;
+
+    /** The card is smoothed by this to find dust. Higher misses small specks. */
+    private static final double SEARCH_BLUR_MM = 0.075;
+
+    /** And by this to store it. Higher leaves a ring around a sharp shadow. */
+    private static final double DETAIL_BLUR_MM = 0.03;
+
+    /** The size of a cell of the smooth shading. It is part of the stored grid. */
+    private static final double SHADING_MM = 1;
+
     public static FlatField of(Mat card, ToneCurve tone, double mmPerPx) {
-        int cellPx = 2 * (int) Math.max(1, Math.round(0.125 / mmPerPx));
+        int cellPx = 2 * (int) Math.max(1, Math.round(SHADING_MM / 8 / mmPerPx));
         ColourCells cells = ColourCells.of(card, cellPx, tone.table()).binned(4);
         ColourCells shading =
                 new ColourCells(cells.cellPx(), smooth(cells.red()), smooth(cells.green()), smooth(cells.blue()));
@@ -70,16 +82,16 @@ public record FlatField(ColourCells shading, List<Dust> dust) {
     private static List<Dust> findDust(Grid luma, ColourCells shading, double mmPerCell) {
         Grid smooth = atHalfResolution(shading, luma.width(), luma.height());
         Grid ratio = Grid.of(luma.width(), luma.height(), (x, y) -> luma.at(x, y) / smooth.at(x, y));
-        Grid quiet = ratio.blurred(Math.max(0.7, 1.5 * DUST_BLUR_MM / mmPerCell));
+        Grid quiet = ratio.blurred(Math.max(0.7, SEARCH_BLUR_MM / mmPerCell));
         Samples level = new Samples();
         for (int i = 0; i < quiet.values().length; i += 37) {
             level.add(quiet.values()[i]);
         }
         double clean = level.median();
-        double depth = Math.max(MIN_DUST_DEPTH, 5.5 * level.spread());
+        double depth = Math.max(MIN_DUST_DEPTH, DUST_SIGMAS * level.spread());
         Grid shadows = Grid.of(luma.width(), luma.height(), (x, y) -> clean - quiet.at(x, y) > depth ? 1 : 0)
                 .dilated((int) Math.ceil(DUST_SKIRT_MM / mmPerCell));
-        Grid detail = ratio.blurred(Math.max(0.4, 0.6 * DUST_BLUR_MM / mmPerCell));
+        Grid detail = ratio.blurred(Math.max(0.4, DETAIL_BLUR_MM / mmPerCell));
         List<Dust> dust = new ArrayList<>();
         for (Rect box : boxesAround(shadows)) {
             Grid.Filler transmission =

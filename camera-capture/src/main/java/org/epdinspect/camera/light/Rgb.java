@@ -7,6 +7,13 @@ import org.epdinspect.rules.Internal;
 
 /** Linear light in the camera's three channels. */
 public record Rgb(double red, double green, double blue) {
+
+    /** Red has at least this multiple of its green. Higher reads a pale red ink as black. */
+    private static final double MIN_RED_OVER_GREEN = 1.7;
+
+    /** And this reflectance in its own channel. Lower reads a brownish black as red. */
+    private static final double MIN_RED = 0.08;
+
     public static final Rgb ZERO = new Rgb(0, 0, 0);
     public static final Rgb ONE = new Rgb(1, 1, 1);
 
@@ -57,7 +64,7 @@ public record Rgb(double red, double green, double blue) {
 
     /** Red ink, the pull tab and the amber flex cable, and nothing that is black, white or grey. */
     public boolean isReddishBeside(Rgb white) {
-        return red * white.green > 1.7 * green * white.red && red > 0.08 * white.red;
+        return red * white.green > MIN_RED_OVER_GREEN * green * white.red && red > MIN_RED * white.red;
     }
 
     public double channel(int index) {

@@ -24,13 +24,24 @@ import org.opencv.imgproc.Imgproc;
 
 /** Finds the active area with no calibration: it is what changes between the patterns, and the bars tell its way up. */
 public final class ActiveAreaFinder {
-    /** The darkest white is more than twice as bright as the lightest black, under any tone curve in use. */
+
+    /** Ink changes by at least this multiple between patterns, under any tone curve. Higher misses weak ink. */
     private static final double MIN_CHANGE = 1.8;
 
+    /** A module fills at least this share of the picture. Higher misses one that is far away. */
     private static final double MIN_SHARE_OF_PICTURE = 0.01;
 
-    /** Allows for keystone of about 35°. */
+    /** The outline's aspect may be off by this factor, which is a keystone of about 35°. Higher accepts other shapes. */
     private static final double MAX_ASPECT_ERROR = 1.25;
+
+    /** The module is cut off if this share of width plus height changes at the border. Higher calls that an empty nest. */
+    private static final double MIN_BORDER_SHARE = 0.02;
+
+    /** A place is ink from this share of the typical change. Higher loses its dim corners. */
+    private static final double MIN_SHARE_OF_CHANGE = 0.3;
+
+    /** A blank display varies by under this share from cell to cell. Higher joins it to its border. */
+    private static final double MAX_PLAIN_SLOPE = 0.15;
 
     private ActiveAreaFinder() {}
 
@@ -53,7 +64,7 @@ public final class ActiveAreaFinder {
         for (int y = 0; y < mask.height(); y++) {
             cells += mask.at(0, y) + mask.at(mask.width() - 1, y);
         }
-        return cells > 0.02 * (mask.width() + mask.height());
+        return cells > MIN_BORDER_SHARE * (mask.width() + mask.height());
     }
 
     private static Grid changing(Map<TestPattern, Exposure> pictures) {
@@ -70,7 +81,7 @@ public final class ActiveAreaFinder {
             }
             return most > MIN_CHANGE * least ? most - least : 0;
         });
-        double least = 0.3 * typical(changing);
+        double least = MIN_SHARE_OF_CHANGE * typical(changing);
         return Grid.of(changing.width(), changing.height(), (x, y) -> changing.at(x, y) > least ? 1 : 0);
     }
 
@@ -81,7 +92,7 @@ public final class ActiveAreaFinder {
         Grid plain = Grid.of(luma.width(), luma.height(), (x, y) -> {
             double across = Math.abs(luma.nearest(x + 1, y) - luma.nearest(x - 1, y));
             double down = Math.abs(luma.nearest(x, y + 1) - luma.nearest(x, y - 1));
-            return across + down < 0.15 * luma.at(x, y) ? 1 : 0;
+            return across + down < MAX_PLAIN_SLOPE * luma.at(x, y) ? 1 : 0;
         });
         return outlines(plain, picture.colour()).stream()
                 .filter(outline -> outline.stream().noneMatch(corner -> isAtBorder(picture, corner)))

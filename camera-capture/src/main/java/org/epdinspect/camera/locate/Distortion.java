@@ -6,6 +6,9 @@ import org.epdinspect.camera.numeric.Point;
 public record Distortion(double centreXPx, double centreYPx, double radiusPx, double k1, double k2) {
     private static final int INVERSE_ROUNDS = 12;
 
+    /** The polynomial is held from here on, where 1 is the picture's corner. */
+    private static final double MAX_SQUARED_RADIUS = 1.3;
+
     public static Distortion none(int width, int height) {
         return new Distortion((width - 1) / 2.0, (height - 1) / 2.0, Math.hypot(width, height) / 2, 0, 0);
     }
@@ -34,7 +37,7 @@ public record Distortion(double centreXPx, double centreYPx, double radiusPx, do
     /** Beyond the picture's corners the polynomial means nothing, and could fold far points back into view. */
     private double factor(double squaredPx) {
         double r2 = squaredPx / (radiusPx * radiusPx);
-        double held = r2 < 1.3 ? r2 : 1.3;
+        double held = r2 < MAX_SQUARED_RADIUS ? r2 : MAX_SQUARED_RADIUS;
         return 1 + held * (k1 + held * k2);
     }
 }

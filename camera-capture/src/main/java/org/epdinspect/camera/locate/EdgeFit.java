@@ -8,15 +8,31 @@ import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.camera.numeric.Samples;
 import org.epdinspect.rules.display.Box;
 
-/**
- * The small correction of a pose that puts the measured edges where they belong. Its unknowns are shift (2), turn,
- * scale, aspect, shear, perspective (2) and the lens's k1; all but the last are millimetres at the module's end.
- */
+/** The small correction of a pose that puts the measured edges where they belong. */
 final class EdgeFit {
-    private static final int UNKNOWNS = 9;
-    private static final int FIRST_NON_RIGID = 4;
+    /** The places of the unknowns. All but the lens's k1 are millimetres at the module's end. */
+    private static final int SHIFT_X = 0;
+
+    private static final int SHIFT_Y = 1;
+    private static final int TURN = 2;
+    private static final int SCALE = 3;
+    private static final int ASPECT = 4;
+    private static final int SHEAR = 5;
+    private static final int TILT_X = 6;
+    private static final int TILT_Y = 7;
     private static final int K1 = 8;
+    private static final int UNKNOWNS = 9;
+
+    /** Round by round, a crossing that misses by more than this loses its weight. A higher last one lets flaws pull. */
     private static final double[] TOLERANCES_MM = {1, 0.3, 0.1, 0.04, 0.025};
+
+    /** How hard an unknown is drawn to zero, where a crossing weighs 1. Higher hides a tilt of the camera. */
+    private static final double CALIBRATED_RESTRAINT = 0.02;
+
+    private static final double K1_RESTRAINT = 0.01;
+    private static final double FREE = 1e-4;
+    private static final double FIXED = 1e6;
+    private static final double K1_STEP = 1e-3;
 
     private final Pose pose;
     private final Point pivot;
@@ -48,21 +64,20 @@ final class EdgeFit {
 
     /** Corrects the pose that was fitted, or that of another picture of the same module. */
     Pose apply(Pose other) {
-        double[] f = found;
         Homography centred = new Homography(
-                1 + (f[3] + f[4]) / arm,
-                (f[5] - f[2]) / arm,
-                f[0],
-                (f[5] + f[2]) / arm,
-                1 + (f[3] - f[4]) / arm,
-                f[1],
-                -f[6] / (arm * arm),
-                -f[7] / (arm * arm));
+                1 + (found[SCALE] + found[ASPECT]) / arm,
+                (found[SHEAR] - found[TURN]) / arm,
+                found[SHIFT_X],
+                (found[SHEAR] + found[TURN]) / arm,
+                1 + (found[SCALE] - found[ASPECT]) / arm,
+                found[SHIFT_Y],
+                -found[TILT_X] / (arm * arm),
+                -found[TILT_Y] / (arm * arm));
         Homography move =
                 Homography.shift(pivot.x(), pivot.y()).after(centred).after(Homography.shift(-pivot.x(), -pivot.y()));
         return new Pose(
                 other.perspective().after(move),
-                other.lens().withK1(other.lens().k1() + f[K1]));
+                other.lens().withK1(other.lens().k1() + found[K1]));
     }
 
     /** What the correction leaves of each crossing's offset. */
@@ -80,12 +95,15 @@ final class EdgeFit {
 
     /** How much larger the module is than the pose had it: 0.01 for 1 %. */
     double stretch() {
-        return found[3] / arm;
+        return found[SCALE] / arm;
     }
 
     /** How far aspect, shear and perspective move the module's corners. */
     double warpMm() {
-        return Math.sqrt(found[4] * found[4] + found[5] * found[5] + found[6] * found[6] + found[7] * found[7]);
+        return Math.sqrt(found[ASPECT] * found[ASPECT]
+                + found[SHEAR] * found[SHEAR]
+                + found[TILT_X] * found[TILT_X]
+                + found[TILT_Y] * found[TILT_Y]);
     }
 
     private void solve(List<double[]> equations, List<Double> offsets, double toleranceMm, boolean ownOffsets) {
@@ -95,29 +113,38 @@ final class EdgeFit {
             fit.add(equations.get(i), offsets.get(i), 1 / ((1 + miss * miss) * (1 + miss * miss)));
         }
         for (int i = 0; i < found.length; i++) {
-            boolean absorbedByOffsets = ownOffsets && (i < 2 || i == 3 || i == 4);
-            boolean unlikely = lensKnown && i >= FIRST_NON_RIGID && i < UNKNOWNS;
-            fit.restrain(
-                    i, absorbedByOffsets || (ownOffsets && unlikely) ? 1e6 : unlikely ? 0.02 : i == K1 ? 0.01 : 1e-4);
+            fit.restrain(i, restraint(i, ownOffsets));
         }
         found = fit.solve();
+    }
+
+    /** Where each edge has its own offset, those take up shift, scale and aspect. */
+    private double restraint(int unknown, boolean ownOffsets) {
+        if (lensKnown && unknown >= ASPECT && unknown < UNKNOWNS) {
+            return ownOffsets ? FIXED : CALIBRATED_RESTRAINT;
+        }
+        return switch (unknown) {
+            case SHIFT_X, SHIFT_Y, SCALE, ASPECT -> ownOffsets ? FIXED : FREE;
+            case K1 -> K1_RESTRAINT;
+            default -> FREE;
+        };
     }
 
     private double[] terms(Point place, Point normal) {
         Point p = place.minus(pivot).times(1 / arm);
         double[] terms = new double[found.length];
-        terms[0] = normal.x();
-        terms[1] = normal.y();
-        terms[2] = p.across().dot(normal);
-        terms[3] = p.dot(normal);
-        terms[4] = p.x() * normal.x() - p.y() * normal.y();
-        terms[5] = p.y() * normal.x() + p.x() * normal.y();
-        terms[6] = p.x() * p.dot(normal);
-        terms[7] = p.y() * p.dot(normal);
+        terms[SHIFT_X] = normal.x();
+        terms[SHIFT_Y] = normal.y();
+        terms[TURN] = p.across().dot(normal);
+        terms[SCALE] = p.dot(normal);
+        terms[ASPECT] = p.x() * normal.x() - p.y() * normal.y();
+        terms[SHEAR] = p.y() * normal.x() + p.x() * normal.y();
+        terms[TILT_X] = p.x() * p.dot(normal);
+        terms[TILT_Y] = p.y() * p.dot(normal);
         if (!lensKnown) {
             Pose bent =
-                    new Pose(pose.perspective(), pose.lens().withK1(pose.lens().k1() + 1e-3));
-            terms[K1] = pose.toModule(bent.toPixel(place)).minus(place).dot(normal) / 1e-3;
+                    new Pose(pose.perspective(), pose.lens().withK1(pose.lens().k1() + K1_STEP));
+            terms[K1] = pose.toModule(bent.toPixel(place)).minus(place).dot(normal) / K1_STEP;
         }
         return terms;
     }

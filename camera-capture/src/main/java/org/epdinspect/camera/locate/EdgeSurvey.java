@@ -35,8 +35,12 @@ final class EdgeSurvey {
     /** The edge as found {@code offsetMm} along its normal from where it should be. */
     record Crossing(Point place, double offsetMm, double blurMm, double coreBlurMm) {}
 
+    /** An edge is crossed this often. Higher is faster, and places the grid less exactly. */
     private static final double SPACING_MM = 1.3;
+
+    /** Crossings keep this far from corners and other edges. Lower lets their light shift a crossing. */
     private static final double CLEARANCE_MM = 1.2;
+
     private static final double STEP_MM = 0.03;
     private static final int RAMP = 7;
     private static final int PLATEAU = 4;
@@ -46,6 +50,12 @@ final class EdgeSurvey {
     private static final double CORE_FLOOR = 0.05;
 
     private static final double CORE_INTEGRAL = 0.359;
+
+    /** An edge rises by at least this share of the black ink's light. Higher loses the edges of weak ink. */
+    private static final double MIN_STEP_SHARE = 0.4;
+
+    /** On a long edge the crossings are spread further apart than their spacing; none of it is left out. */
+    private static final int MAX_GAPS = 40;
 
     private final Profile profile;
     private final Map<TestPattern, Shot> shots;
@@ -94,7 +104,7 @@ final class EdgeSurvey {
     private List<Point> places(Edge edge) {
         Box active = profile.geometry().activeArea();
         double length = (edge.upright ? active.heightMm() : active.widthMm()) - 2.1 * CLEARANCE_MM;
-        int gaps = (int) Math.max(2, Math.min(40, length / SPACING_MM));
+        int gaps = (int) Math.max(2, Math.min(MAX_GAPS, length / SPACING_MM));
         List<Point> places = new ArrayList<>();
         for (int i = 0; i <= gaps; i++) {
             places.add(edge.at(1.05 * CLEARANCE_MM + i * length / gaps));
@@ -126,7 +136,7 @@ final class EdgeSurvey {
         int middle = steepest(rise);
         double low = mean(rise, middle - RAMP - PLATEAU, PLATEAU);
         double step = mean(rise, middle + RAMP + 1, PLATEAU) - low;
-        if (!(step > 0.4 * Math.abs(darkest))) {
+        if (!(step > MIN_STEP_SHARE * Math.abs(darkest))) {
             return Optional.empty();
         }
         double risen = 0;

@@ -20,10 +20,24 @@ import org.epdinspect.rules.display.Geometry;
  */
 public record Landmarks(Grid brightness) {
     private static final double STEP_MM = 0.4;
+
+    /** This much of the nest around the glass is matched too. It sets the size of the stored grid. */
     private static final double NEST_MM = 1.6;
 
     /** The border ring is left out, as its colour differs between modules. */
     static final double RING_MM = 0.55;
+
+    /** Pictures are blurred by this, so that parts which differ a little still match. Higher places a module less exactly. */
+    private static final double SOFTNESS_MM = 0.2;
+
+    /** The band of black ink that helps the first search begins this far inside the active area, and ends at the next. */
+    private static final double RIM_FROM_MM = 0.4;
+
+    /** Higher leans more on ink, which a dead module lacks. */
+    private static final double RIM_TO_MM = 1.6;
+
+    /** Only what is reddish this far inside the glass is tab or cable, since a nest may be reddish too. */
+    private static final double INSIDE_GLASS_MM = 0.5;
 
     static Lattice lattice(Geometry geometry) {
         return Lattice.over(geometry.outline().grownBy(NEST_MM), STEP_MM);
@@ -36,7 +50,7 @@ public record Landmarks(Grid brightness) {
         Grid loose = Grid.of(lattice.width(), lattice.height(), (x, y) -> {
                     Point pixel = pose.toPixel(lattice.xMm(x), lattice.yMm(y));
                     boolean atFlexEnd = lattice.yMm(y) > ring.yMm() + ring.heightMm()
-                            && geometry.outline().grownBy(-0.5).contains(lattice.xMm(x), lattice.yMm(y));
+                            && geometry.outline().grownBy(-INSIDE_GLASS_MM).contains(lattice.xMm(x), lattice.yMm(y));
                     return atFlexEnd && picture.colour().nearest(pixel).isReddishBeside(white) ? 1 : 0;
                 })
                 .dilated(3);
@@ -57,7 +71,7 @@ public record Landmarks(Grid brightness) {
     /** The square root of luma, which weighs dark and light features alike. */
     static Grid view(Exposure picture, Pose pose, Lattice lattice) {
         ColourCells cells = picture.colour();
-        Grid soft = cells.luma().blurred(Math.max(0.3, 0.2 / (cells.cellPx() * pose.mmPerPx(lattice.box()))));
+        Grid soft = cells.luma().blurred(Math.max(0.3, SOFTNESS_MM / (cells.cellPx() * pose.mmPerPx(lattice.box()))));
         return Grid.of(lattice.width(), lattice.height(), (x, y) -> {
             Point pixel = pose.toPixel(lattice.xMm(x), lattice.yMm(y));
             return Math.sqrt(Math.abs(soft.sample(cells.toCell(pixel.x()), cells.toCell(pixel.y()))));
@@ -73,8 +87,8 @@ public record Landmarks(Grid brightness) {
         int count = 0;
         for (int cell = 0; cell < lattice.size(); cell++) {
             Point p = lattice.centre(cell);
-            boolean rim = active.grownBy(-0.4).contains(p.x(), p.y())
-                    && !active.grownBy(-1.6).contains(p.x(), p.y());
+            boolean rim = active.grownBy(-RIM_FROM_MM).contains(p.x(), p.y())
+                    && !active.grownBy(-RIM_TO_MM).contains(p.x(), p.y());
             boolean wanted = !active.grownBy(RING_MM).contains(p.x(), p.y()) || (blackRim && rim);
             if (wanted && !Float.isNaN(brightness.values()[cell]) && count++ % stride == 0) {
                 places.add(p.minus(Pose.middle(active)));

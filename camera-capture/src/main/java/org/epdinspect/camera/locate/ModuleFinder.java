@@ -24,14 +24,33 @@ public final class ModuleFinder {
         }
     }
 
+    /** From this correlation with the landmarks, a module is there. Higher calls a module of another build an empty nest. */
     private static final double MIN_AGREEMENT = 0.6;
+
+    /** From this, it is there in part. Higher calls a module that is out of view an empty nest. */
     private static final double PART_AGREEMENT = 0.42;
+
+    /** Under this, the search goes on over the whole picture. Higher only costs time. */
     private static final double GOOD_AGREEMENT = 0.85;
+
+    /** A match that is stretched by more than this share is tried again at the true size. Higher blames the camera more often. */
     private static final double SUSPECT_STRETCH = 0.01;
+
+    /** The first search covers this shift and the next turn, and the second the two after. Higher only costs time. */
     private static final double NEAR_MM = 5.3;
+
     private static final double NEAR_RADIANS = Math.toRadians(4.5);
     private static final double FAR_MM = 30;
     private static final double FAR_RADIANS = Math.toRadians(12);
+
+    /** A far match must agree this much better to replace the near one. Lower lets noise turn a module round. */
+    private static final double BETTER_BY = 0.02;
+
+    /** The cells of the near search. Higher is faster and less exact. */
+    private static final double NEAR_CELL_MM = 0.25;
+
+    /** Likewise of the far search. */
+    private static final double FAR_CELL_MM = 0.375;
 
     private final Geometry geometry;
     private final Point pivot;
@@ -49,7 +68,7 @@ public final class ModuleFinder {
 
     /** Looks near the expected pose first, then across the picture and the other way round. */
     public Sighting find(Exposure picture, Pose expected) {
-        Sighting near = look(picture, expected, NEAR_MM, NEAR_RADIANS, 0.25);
+        Sighting near = look(picture, expected, NEAR_MM, NEAR_RADIANS, NEAR_CELL_MM);
         if (near.agreement >= GOOD_AGREEMENT) {
             return near;
         }
@@ -57,8 +76,8 @@ public final class ModuleFinder {
         for (double radians : new double[] {0, Math.PI}) {
             Pose turned =
                     expected.moved(Homography.similarity(Pose.middle(geometry.outline()), radians, 1, new Point(0, 0)));
-            Sighting far = look(picture, turned, FAR_MM, FAR_RADIANS, 0.375);
-            best = far.agreement > best.agreement + 0.02 ? far : best;
+            Sighting far = look(picture, turned, FAR_MM, FAR_RADIANS, FAR_CELL_MM);
+            best = far.agreement > best.agreement + BETTER_BY ? far : best;
         }
         return best;
     }

@@ -18,6 +18,12 @@ final class Quadrilateral {
 
     private static final int MIN_POINTS_PER_SIDE = 6;
 
+    /** A contour fills at least this share of its four sides. Higher loses an active area with dead parts. */
+    private static final double MIN_FILLED = 0.8;
+
+    /** And at most this. Higher takes round shapes for one. */
+    private static final double MAX_FILLED = 1.1;
+
     private Quadrilateral() {}
 
     /** The corners, clockwise in the picture; empty if the contour is not four-sided. */
@@ -40,7 +46,7 @@ final class Quadrilateral {
             }
         }
         double filled = Imgproc.contourArea(contour) / area(corners);
-        return filled > 0.8 && filled < 1.1 ? Optional.of(corners) : Optional.empty();
+        return filled > MIN_FILLED && filled < MAX_FILLED ? Optional.of(corners) : Optional.empty();
     }
 
     private static List<Side> sides(org.opencv.core.Point[] contour, List<Point> corners, Mats mats) {

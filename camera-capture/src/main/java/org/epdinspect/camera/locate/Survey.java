@@ -16,8 +16,13 @@ public final class Survey {
     /** Stands in for the white ink where no calibration gives the light a scale. */
     private static final double USUAL_WHITE_L = 66;
 
+    /** The ink's edges are sought this far from the rough pose, and then the next from the better one. Higher finds false edges. */
     private static final double ROUGH_MM = 0.9;
+
     private static final double FINE_MM = 0.3;
+
+    /** White ink is this quantile of the brightest picture. Higher lets glare set it. */
+    private static final double WHITE_QUANTILE = 0.75;
 
     private Survey() {}
 
@@ -55,7 +60,10 @@ public final class Survey {
                     channels[i].add(colour.channel(i));
                 }
             }
-            Rgb bright = new Rgb(channels[0].quantile(0.75), channels[1].quantile(0.75), channels[2].quantile(0.75))
+            Rgb bright = new Rgb(
+                            channels[0].quantile(WHITE_QUANTILE),
+                            channels[1].quantile(WHITE_QUANTILE),
+                            channels[2].quantile(WHITE_QUANTILE))
                     .times(1 / picture.gainAgainst(black));
             brightest = bright.luma() > brightest.luma() ? bright : brightest;
         }

@@ -9,11 +9,39 @@ final class Template {
     /** Where the template lies in the view, and how well it agrees there, from -1 to 1. */
     record Placement(double xMm, double yMm, double radians, double scale, double agreement) {}
 
+    /** A direction of change. A step of turn or of scale moves a point at {@link #ARM_MM} as far as one of shift. */
+    private record Move(int x, int y, int turn, int scale) {
+        Placement of(Placement from, double stepMm) {
+            return new Placement(
+                    from.xMm + x * stepMm,
+                    from.yMm + y * stepMm,
+                    from.radians + turn * stepMm / ARM_MM,
+                    from.scale + scale * stepMm / ARM_MM,
+                    -1);
+        }
+    }
+
+    private static final List<Move> MOVES =
+            List.of(new Move(1, 0, 0, 0), new Move(0, 1, 0, 0), new Move(0, 0, 1, 0), new Move(0, 0, 0, 1));
+
+    /** The climb halves its step between these two. A higher last step is faster, and less exact. */
+    private static final double FIRST_CLIMB_MM = 0.4;
+
+    private static final double LAST_CLIMB_MM = 0.07;
+
+    /** For each size of step. A climb that is cut short leaves a low agreement, and so a station fault. */
+    private static final int MAX_CLIMBS = 12;
+
+    /** The search tries every such shift and the next turn. Higher is faster, and may step over the module. */
     private static final double SEARCH_STEP_MM = 0.75;
+
     private static final double SEARCH_STEP_RADIANS = Math.toRadians(1.5);
     private static final double ARM_MM = 25;
     private static final double NEARBY_STEP_MM = 0.4;
     private static final int NEARBY_STEPS = 6;
+
+    /** A view with less than 1 % of contrast agrees with nothing. Lower finds modules in the grain of an empty nest. */
+    private static final double MIN_VARIANCE_SHARE = 1e-4;
 
     private final float[] xs;
     private final float[] ys;
@@ -56,26 +84,20 @@ final class Template {
 
     /** Climbs from a placement to the best one near it. */
     Placement refine(Grid view, Lattice lattice, Placement start) {
-        double[] best = {start.xMm, start.yMm, start.radians * ARM_MM, start.scale * ARM_MM};
-        double agreement = agreement(view, lattice, best);
-        for (double step = 0.4; step > 0.07; step /= 2) {
-            boolean improved = true;
-            for (int round = 0; improved && round < 12; round++) {
-                improved = false;
-                for (int move = 0; move < 2 * best.length; move++) {
-                    double[] trial = best.clone();
-                    trial[move / 2] += move % 2 == 0 ? step : -step;
-                    double trialAgreement = agreement(view, lattice, trial);
-                    if (trialAgreement > agreement) {
-                        best = trial;
-                        agreement = trialAgreement;
-                        improved = true;
-                        move |= 1;
-                    }
+        Placement best = scored(view, lattice, start);
+        for (double step = FIRST_CLIMB_MM; step > LAST_CLIMB_MM; step /= 2) {
+            Placement before = null;
+            for (int round = 0; !best.equals(before) && round < MAX_CLIMBS; round++) {
+                before = best;
+                for (Move move : MOVES) {
+                    Placement ahead = scored(view, lattice, move.of(best, step));
+                    Placement trial =
+                            ahead.agreement > best.agreement ? ahead : scored(view, lattice, move.of(best, -step));
+                    best = trial.agreement > best.agreement ? trial : best;
                 }
             }
         }
-        return new Placement(best[0], best[1], best[2] / ARM_MM, best[3] / ARM_MM, agreement);
+        return best;
     }
 
     /**
@@ -83,15 +105,14 @@ final class Template {
      * its strong landmarks all at one end, so the first climb can pin that end and stretch the rest onto the wrong edges.
      */
     Placement refineUnscaled(Grid view, Lattice lattice, Placement stretched) {
-        Placement best = new Placement(stretched.xMm, stretched.yMm, stretched.radians, 1, -1);
+        Placement unscaled = new Placement(stretched.xMm, stretched.yMm, stretched.radians, 1, -1);
+        Placement best = unscaled;
         for (int turn = -NEARBY_STEPS; turn <= NEARBY_STEPS; turn++) {
             for (int dy = -NEARBY_STEPS; dy <= NEARBY_STEPS; dy++) {
                 for (int dx = -NEARBY_STEPS; dx <= NEARBY_STEPS; dx++) {
-                    double x = stretched.xMm + dx * NEARBY_STEP_MM;
-                    double y = stretched.yMm + dy * NEARBY_STEP_MM;
-                    double arc = stretched.radians * ARM_MM + turn * NEARBY_STEP_MM;
-                    double agreement = agreement(view, lattice, new double[] {x, y, arc, ARM_MM});
-                    best = agreement > best.agreement ? new Placement(x, y, arc / ARM_MM, 1, agreement) : best;
+                    Move move = new Move(dx, dy, turn, 0);
+                    Placement trial = scored(view, lattice, move.of(unscaled, NEARBY_STEP_MM));
+                    best = trial.agreement > best.agreement ? trial : best;
                 }
             }
         }
@@ -125,11 +146,11 @@ final class Template {
         return correlation(sum, squares, product);
     }
 
-    private double agreement(Grid view, Lattice lattice, double[] placement) {
-        double cos = placement[3] / ARM_MM * Math.cos(placement[2] / ARM_MM);
-        double sin = placement[3] / ARM_MM * Math.sin(placement[2] / ARM_MM);
-        double column = lattice.column(placement[0]);
-        double row = lattice.row(placement[1]);
+    private Placement scored(Grid view, Lattice lattice, Placement at) {
+        double cos = at.scale * Math.cos(at.radians);
+        double sin = at.scale * Math.sin(at.radians);
+        double column = lattice.column(at.xMm);
+        double row = lattice.row(at.yMm);
         double perX = 1 / lattice.stepXMm();
         double perY = 1 / lattice.stepYMm();
         double sum = 0;
@@ -142,11 +163,10 @@ final class Template {
             squares += value * value;
             product += value * centred[i];
         }
-        return correlation(sum, squares, product);
+        return new Placement(at.xMm, at.yMm, at.radians, at.scale, correlation(sum, squares, product));
     }
 
-    /** A view with less than about 1 % of contrast agrees with nothing. */
     private double correlation(double sum, double squares, double product) {
-        return product / Math.sqrt(Math.max(squares - sum * sum / xs.length, 1e-4 * squares) + 1e-12);
+        return product / Math.sqrt(Math.max(squares - sum * sum / xs.length, MIN_VARIANCE_SHARE * squares) + 1e-12);
     }
 }

@@ -1,6 +1,7 @@
 package org.epdinspect.camera.locate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.epdinspect.camera.light.Exposure;
 import org.epdinspect.camera.numeric.Grid;
@@ -28,10 +29,32 @@ public final class Tracker {
 
     private record Mark(Point place, double value, Point slope) {}
 
+    /** One round's correction. */
+    private record Step(double gain, Point shift, double radians) {
+        /** From the unknowns in the order of the equations' terms; the second is an offset of the light. */
+        static Step of(double[] unknowns) {
+            double gain = Math.max(unknowns[0], MIN_GAIN);
+            return new Step(gain, new Point(unknowns[2], unknowns[3]).times(1 / gain), unknowns[4] / gain);
+        }
+    }
+
+    private static final double MIN_GAIN = 0.05;
+
+    /** A larger step means that the module is lost; it is then sought anew. */
+    private static final double MAX_STEP_MM = 1;
+
+    /** The glass's edge is followed too, so this much of the nest is looked at. */
+    private static final double NEST_MM = 0.4;
+
+    /** Under this correlation with the first picture, the module has moved or is covered. Higher refuses noisy pictures. */
     private static final double MIN_AGREEMENT = 0.9;
+
     private static final double STEP_MM = 0.13;
     private static final double SLOPE_REACH_MM = 0.05;
+
+    /** The steepest places that are followed. Higher is slower, and a little more exact. */
     private static final int MARKS_PER_DIRECTION = 600;
+
     private static final int MAX_ROUNDS = 15;
     private static final double SETTLED_MM = 0.002;
 
@@ -40,7 +63,7 @@ public final class Tracker {
 
     public Tracker(Geometry geometry, Exposure first, Pose pose) {
         pivot = Pose.middle(geometry.activeArea());
-        Lattice lattice = Lattice.over(geometry.outline().grownBy(0.4), STEP_MM);
+        Lattice lattice = Lattice.over(geometry.outline().grownBy(NEST_MM), STEP_MM);
         Grid view = lattice.sample(first, pose, 1);
         Box ring = geometry.activeArea().grownBy(Landmarks.RING_MM + STEP_MM / 2);
         for (int neighbour : new int[] {1, lattice.width()}) {
@@ -63,14 +86,13 @@ public final class Tracker {
                 double[] terms = {mark.value, 1, -mark.slope.x(), -mark.slope.y(), -turn};
                 fit.add(terms, picture.luma(pose.toPixel(mark.place)), 1);
             }
-            double[] found = fit.solve();
-            gain = Math.max(found[0], 0.05);
-            Point shift = new Point(found[2], found[3]).times(1 / gain);
-            if (!(shift.length() < 1)) {
+            Step step = Step.of(fit.solve());
+            gain = step.gain;
+            if (!(step.shift.length() < MAX_STEP_MM)) {
                 break;
             }
-            pose = pose.moved(Homography.similarity(pivot, found[4] / gain, 1, shift));
-            if (shift.length() + Math.abs(found[4] / gain) * pivot.length() < SETTLED_MM) {
+            pose = pose.moved(Homography.similarity(pivot, step.radians, 1, step.shift));
+            if (step.shift.length() + Math.abs(step.radians) * pivot.length() < SETTLED_MM) {
                 break;
             }
         }
@@ -78,25 +100,20 @@ public final class Tracker {
     }
 
     private Track compare(Exposure picture, Pose pose, double gain) {
-        double[] sums = new double[7];
-        for (Mark mark : marks) {
-            double value = picture.luma(pose.toPixel(mark.place));
-            double[] terms = {
-                mark.value,
-                value,
-                mark.value * mark.value,
-                value * value,
-                mark.value * value,
-                mark.slope.dot(mark.slope),
-                Math.pow(slope(picture, pose, mark.place).length(), 2)
-            };
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] += terms[i] / marks.size();
-            }
+        double[] then = new double[marks.size()];
+        double[] now = new double[marks.size()];
+        double edgesThen = 0;
+        double edgesNow = 0;
+        for (int i = 0; i < now.length; i++) {
+            Mark mark = marks.get(i);
+            Point slope = slope(picture, pose, mark.place);
+            then[i] = mark.value;
+            now[i] = picture.luma(pose.toPixel(mark.place));
+            edgesThen += mark.slope.dot(mark.slope);
+            edgesNow += slope.dot(slope);
         }
-        double variances = (sums[2] - sums[0] * sums[0]) * (sums[3] - sums[1] * sums[1]);
-        double agreement = (sums[4] - sums[0] * sums[1]) / Math.sqrt(Math.max(variances, 1e-20));
-        return new Track(pose, agreement, gain, sums[6] / sums[5] / Math.pow(sums[1] / sums[0], 2));
+        double brighter = Arrays.stream(now).sum() / Arrays.stream(then).sum();
+        return new Track(pose, LinearFit.correlation(then, now), gain, edgesNow / edgesThen / (brighter * brighter));
     }
 
     private static List<Point> steepest(Grid view, Lattice lattice, Box ring, int neighbour) {

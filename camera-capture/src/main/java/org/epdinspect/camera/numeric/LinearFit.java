@@ -1,5 +1,7 @@
 package org.epdinspect.camera.numeric;
 
+import org.epdinspect.rules.Internal;
+
 /** Linear least squares by the normal equations, for a handful of well-scaled unknowns. */
 public final class LinearFit {
     private final int unknowns;
@@ -59,5 +61,22 @@ public final class LinearFit {
             sum += a[i] * b[i];
         }
         return sum;
+    }
+
+    /** Pearson's, from -1 to 1; 0 if either list is constant. */
+    @Internal
+    public static double correlation(double[] a, double[] b) {
+        double variances = covariance(a, a) * covariance(b, b);
+        return variances > 0 ? covariance(a, b) / Math.sqrt(variances) : 0;
+    }
+
+    private static double covariance(double[] a, double[] b) {
+        double sumOfA = 0;
+        double sumOfB = 0;
+        for (int i = 0; i < a.length; i++) {
+            sumOfA += a[i];
+            sumOfB += b[i];
+        }
+        return dot(a, b, a.length) - sumOfA * sumOfB / a.length;
     }
 }

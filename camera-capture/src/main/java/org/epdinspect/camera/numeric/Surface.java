@@ -5,6 +5,9 @@ public final class Surface {
     private static final int ROUNDS = 4;
     private static final int CELLS_USED = 600;
 
+    /** A cell this many deviations off keeps a quarter of its weight. Higher lets what stands out bend the surface. */
+    private static final double OUTLIER_SIGMAS = 2.5;
+
     private final int degree;
     private final double[] terms;
     private final Grid grid;
@@ -41,7 +44,7 @@ public final class Surface {
     }
 
     private void refit(int stride) {
-        double scale = 2.5 * residuals(stride).spread() + 1e-4;
+        double scale = OUTLIER_SIGMAS * residuals(stride).spread() + 1e-4;
         LinearFit fit = new LinearFit(terms.length);
         for (int y = 0; y < grid.height(); y += stride) {
             for (int x = 0; x < grid.width(); x += stride) {
