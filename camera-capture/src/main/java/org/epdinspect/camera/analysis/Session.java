@@ -17,6 +17,7 @@ import org.epdinspect.camera.locate.Alignment;
 import org.epdinspect.camera.locate.Bands;
 import org.epdinspect.camera.locate.Pose;
 import org.epdinspect.camera.locate.Shot;
+import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.picture.PictureForm;
@@ -70,16 +71,21 @@ public final class Session {
         if (!profile.patterns().contains(pattern) || pictures.containsKey(pattern)) {
             throw new IllegalArgumentException(pattern + " is not a pattern that " + profile + " still needs");
         }
-        Exposure picture = develop(
-                pattern, pattern.label(), photo, Bands.of(profile, pattern).size() == 1);
-        pictures.forEach((earlier, other) -> {
-            if (picture.noiseAgainst(other) < MIN_NOISE && !picture.isPlain()) {
-                throw Faults.repeated(earlier, pattern);
+        try (Mats mats = new Mats()) {
+            WorkingPicture decoded = decode(pattern.label(), photo, mats);
+            Exposure picture = watch.time(Stage.DEVELOP, () -> locator.develop(pattern, decoded));
+            pictures.forEach((earlier, other) -> {
+                if (picture.noiseAgainst(other) < MIN_NOISE && !picture.isPlain()) {
+                    throw Faults.repeated(earlier, pattern);
+                }
+            });
+            explaining(() -> watch.run(Stage.LOCATE, () -> locator.add(pattern, picture)));
+            Usability.requireColour(profile, pattern, picture);
+            if (Bands.of(profile, pattern).size() == 1 && !picture.isGrey()) {
+                watch.run(Stage.DEVELOP, () -> picture.keepFineColour(decoded.bgr(), aroundInk(pattern, picture)));
             }
-        });
-        explaining(() -> watch.run(Stage.LOCATE, () -> locator.add(pattern, picture)));
-        Usability.requireColour(profile, pattern, picture);
-        pictures.put(pattern, picture);
+            pictures.put(pattern, picture);
+        }
         explaining(() -> watch.time(Stage.LOCATE, locator::alignment).ifPresent(this::examine));
     }
 
@@ -89,9 +95,12 @@ public final class Session {
         if (black == null || side != null) {
             throw new IllegalStateException("The side-light photo comes once, after the black one");
         }
-        Exposure picture = develop(TestPattern.BLACK, SideLamp.LABEL, photo, false);
-        SideLamp.share(black, picture);
-        side = picture;
+        try (Mats mats = new Mats()) {
+            WorkingPicture decoded = decode(SideLamp.LABEL, photo, mats);
+            Exposure picture = watch.time(Stage.DEVELOP, () -> locator.develop(TestPattern.BLACK, decoded));
+            SideLamp.share(black, picture);
+            side = picture;
+        }
     }
 
     /** Ends the session. A module that shows a wrong picture has only that measured. */
@@ -127,21 +136,22 @@ public final class Session {
         return new Analysis(measured, poses, watch.times());
     }
 
-    private Exposure develop(TestPattern pattern, Text name, Photo photo, boolean inFineColour) {
-        try (Mats mats = new Mats()) {
-            WorkingPicture decoded = watch.time(Stage.DECODE, () -> WorkingPicture.of(photo, name, mats));
-            shrink = decoded.shrink();
-            if (forms != null) {
-                forms.note(name, PictureForm.of(photo));
-            }
-            return watch.time(Stage.DEVELOP, () -> {
-                Exposure picture = locator.develop(pattern, decoded);
-                if (inFineColour && !picture.isGrey()) {
-                    picture.keepFineColour(decoded.bgr());
-                }
-                return picture;
-            });
+    private WorkingPicture decode(Text name, Photo photo, Mats mats) {
+        WorkingPicture decoded = watch.time(Stage.DECODE, () -> WorkingPicture.of(photo, name, mats));
+        shrink = decoded.shrink();
+        if (forms != null) {
+            forms.note(name, PictureForm.of(photo));
         }
+        return decoded;
+    }
+
+    /** Pixels that span the active area. Without a calibration its place is not known yet. */
+    private List<Point> aroundInk(TestPattern pattern, Exposure picture) {
+        return locator instanceof NestLocator located
+                ? Pose.corners(profile.geometry().activeArea().grownBy(1)).stream()
+                        .map(located.roughShot(pattern).pose()::toPixel)
+                        .toList()
+                : List.of(new Point(0, 0), new Point(picture.width(), picture.height()));
     }
 
     private void explaining(Runnable check) {

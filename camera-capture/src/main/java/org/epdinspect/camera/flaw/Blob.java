@@ -27,16 +27,18 @@ record Blob(Lattice lattice, List<Integer> cells, double peak, Predicate<Point> 
         return cells.size() * lattice.stepXMm() * lattice.stepYMm();
     }
 
-    /** Whether it runs all round a point, at a distance. */
+    /** Whether it runs all round a point, at a distance, and leaves the point free. */
     boolean encloses(Point middle, double beyondMm) {
-        return places().stream()
-                        .map(mm -> mm.minus(middle))
-                        .filter(way -> way.length() > beyondMm)
-                        .map(way -> Math.floorMod(
-                                (int) Math.floor(Math.atan2(way.y(), way.x()) / (2 * Math.PI) * SECTORS), SECTORS))
-                        .distinct()
-                        .count()
-                == SECTORS;
+        return !cells.contains(lattice.cell(middle))
+                && places().stream()
+                                .map(mm -> mm.minus(middle))
+                                .filter(way -> way.length() > beyondMm)
+                                .map(way -> Math.floorMod(
+                                        (int) Math.floor(Math.atan2(way.y(), way.x()) / (2 * Math.PI) * SECTORS),
+                                        SECTORS))
+                                .distinct()
+                                .count()
+                        == SECTORS;
     }
 
     /** The blobs that are left when some places are taken out. */

@@ -94,6 +94,10 @@ final class HueMap {
         rows = fringe(false);
     }
 
+    Box active() {
+        return active;
+    }
+
     Lattice lattice() {
         return lattice;
     }

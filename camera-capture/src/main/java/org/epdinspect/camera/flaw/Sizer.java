@@ -99,9 +99,13 @@ final class Sizer {
                 && spine.size() >= MIN_BENT_CELLS;
         boolean isLong = (length >= MIN_LINE_MM && length >= MIN_LINE_ASPECT * width)
                 || (bent && length >= MIN_BENT_ASPECT * width);
-        if (isLong && blob.encloses(rough.middle(), Math.max(width, rough.widthMm() / 4))) {
-            // A ring is as large as its outline, and not two lines.
-            return asFound(blob, rough);
+        if (blob.encloses(rough.middle(), rough.widthMm() / 4)) {
+            // A ring is as large as its outline and as strong as its line. It is neither two lines nor a faint disc.
+            Figure outline = asFound(blob, rough);
+            return line(blob, spine, blob.areaMm2() / (2 * length))
+                    .filter(line -> Math.abs(line.contrastL()) > Math.abs(outline.contrastL()))
+                    .map(line -> outline.withContrastL(line.contrastL()))
+                    .orElse(outline);
         }
         return (isLong ? line(blob, spine, width) : spot(blob, rough))
                 .filter(Sizer::isMeasured)

@@ -1,11 +1,15 @@
 package org.epdinspect.camera.flaw;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.epdinspect.camera.light.Lightness;
 import org.epdinspect.camera.light.Rgb;
+import org.epdinspect.camera.locate.Pose;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
+import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Ink;
+import org.epdinspect.rules.measurement.FlawKind;
 
 /**
  * One blob of a {@link HueMap}, presented as a grey mark whose L* difference is the blob's ΔE*ab. The same fits then
@@ -20,6 +24,9 @@ final class Stain implements Ground {
 
     /** Of the ΔE that counts; blur may have flattened a stain to this. Raising it misses small faint ones. */
     private static final double MIN_CORE_SHARE = 0.6;
+
+    /** The ring hides a stain where it adds this share of the stain's own colour. Lowering it enlarges more stains at the edge. */
+    private static final double BLIND_SHARE = 0.25;
 
     private final HueMap map;
     private final Blob blob;
@@ -55,7 +62,35 @@ final class Stain implements Ground {
     }
 
     Sighting sighting(Figure found, Ink ink) {
-        return new Sighting(found.withContrastL(found.contrastL() * deltaL / deltaE), ink, found.contrastL(), true);
+        return new Sighting(
+                toBlindEdge(found).withContrastL(found.contrastL() * deltaL / deltaE), ink, found.contrastL(), true);
+    }
+
+    /** Where the ring's colour hides the ink's between a spot and the edge, the spot is taken to reach the edge. */
+    private Figure toBlindEdge(Figure spot) {
+        Box active = map.active();
+        List<Point> corners = new ArrayList<>(Pose.corners(spot.bounds()));
+        for (Side side : Side.values()) {
+            double gap = corners.stream()
+                    .limit(4)
+                    .mapToDouble(corner -> side.depthMm(active, corner))
+                    .min()
+                    .orElseThrow();
+            double along = side.isUpright() ? spot.centre().y() : spot.centre().x();
+            if (gap > 0
+                    && Double.isNaN(map.deviation(
+                                    side.at(active, along, Math.max(gap / 2, gap - map.blurMm())),
+                                    BLIND_SHARE * hue.length())
+                            .x())) {
+                corners.add(side.at(active, along, 0));
+            }
+        }
+        if (corners.size() == 4 || spot.kind() != FlawKind.SPOT) {
+            return spot;
+        }
+        Box whole = Axes.bounds(corners);
+        return Figure.ellipse(
+                new Axes(Pose.middle(whole), new Point(1, 0), whole.widthMm(), whole.heightMm()), spot.contrastL());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.epdinspect.camera.light;
 
+import java.util.List;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.camera.numeric.Samples;
@@ -91,10 +92,10 @@ public final class Exposure {
         return colour;
     }
 
-    /** Keeps the colour of the picture that this was developed from in more detail, for the search for colour flaws. */
+    /** Keeps the colour of the picture that this was developed from in more detail, in the box that holds these pixels. */
     @Internal
-    public void keepFineColour(Mat bgr) {
-        fine = new FineColour(bgr, table);
+    public void keepFineColour(Mat bgr, List<Point> spanned) {
+        fine = new FineColour(bgr, spanned, table);
     }
 
     /** As fine as it was kept; otherwise that of the pixel's cell. */

@@ -1,26 +1,37 @@
 package org.epdinspect.camera.light;
 
+import java.util.List;
 import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.camera.picture.Mats;
 import org.opencv.core.Mat;
 import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
 
-/** A picture's colour at half its resolution, which is all that JPEG and the Bayer filter keep of it. */
+/** The colour of a part of a picture, at half its resolution, which is all that JPEG and the Bayer filter keep of it. */
 final class FineColour {
+    private final int firstX;
+    private final int firstY;
     private final int width;
     private final int height;
     private final byte[] bgr;
     private final float[] table;
 
-    FineColour(Mat picture, float[] table) {
-        this.width = picture.cols() / 2;
-        this.height = picture.rows() / 2;
+    FineColour(Mat picture, List<Point> spanned, float[] table) {
+        var xs = spanned.stream()
+                .mapToInt(pixel -> Math.max(0, Math.min(picture.cols(), (int) pixel.x())) / 2)
+                .summaryStatistics();
+        var ys = spanned.stream()
+                .mapToInt(pixel -> Math.max(0, Math.min(picture.rows(), (int) pixel.y())) / 2)
+                .summaryStatistics();
+        this.firstX = xs.getMin();
+        this.firstY = ys.getMin();
+        this.width = xs.getMax() - firstX;
+        this.height = ys.getMax() - firstY;
         this.bgr = new byte[3 * width * height];
         this.table = table;
         try (Mats mats = new Mats()) {
             Mat half = mats.create();
-            Mat even = mats.own(picture.submat(0, 2 * height, 0, 2 * width));
+            Mat even = mats.own(picture.submat(2 * firstY, 2 * ys.getMax(), 2 * firstX, 2 * xs.getMax()));
             Imgproc.resize(even, half, new Size(width, height), 0, 0, Imgproc.INTER_AREA);
             half.get(0, 0, bgr);
         }
@@ -28,8 +39,8 @@ final class FineColour {
 
     /** In linear light, at a pixel of the whole picture. Bilinear, and constant beyond the border. */
     Rgb at(Point pixel) {
-        float x = inside((float) pixel.x() / 2 - 0.25f, width);
-        float y = inside((float) pixel.y() / 2 - 0.25f, height);
+        float x = inside((float) pixel.x() / 2 - 0.25f - firstX, width);
+        float y = inside((float) pixel.y() / 2 - 0.25f - firstY, height);
         int left = (int) x;
         int top = (int) y;
         int at = 3 * (top * width + left);

@@ -11,6 +11,7 @@ import java.util.stream.LongStream;
 import org.epdinspect.camera.numeric.Samples;
 import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.picture.Photos;
 import org.epdinspect.camera.simulation.Batch;
 import org.epdinspect.camera.simulation.ModuleKind;
 import org.epdinspect.camera.simulation.Rig;
@@ -22,8 +23,8 @@ import org.opencv.core.MatOfByte;
 import org.opencv.imgcodecs.Imgcodecs;
 
 /**
- * The CPU time of analysing a dusty unit with four spots on one thread, from six patterns and the side picture, beside that of only decoding its JPEG
- * files. Arguments: the sensors' megapixels (2 5 12 20).
+ * The CPU time of analysing a dusty unit with four spots on one thread, from six patterns and the side picture, beside that of only decoding its JPEG files. "decode" is OpenCV alone; "read" is the product's reading, which also checks that each file is whole.
+ * Arguments: the sensors' megapixels (2 5 12 20).
  */
 public final class SpeedBenchmark {
     private static final int WARM_UP = 25;
@@ -35,7 +36,7 @@ public final class SpeedBenchmark {
 
     public static void main(String[] args) {
         List<String> sizes = args.length > 0 ? List.of(args) : List.of("2", "5", "12", "20");
-        System.out.println("MP  decode ms  analysis ms  ratio  ms/MP  wall-clock ms by stage");
+        System.out.println("MP  decode ms  read ms  analysis ms  to decode  to read  wall-clock ms by stage");
         double worst = 0;
         for (String megapixels : sizes) {
             double ratio = run(Double.parseDouble(megapixels), megapixels.equals(sizes.get(0)) ? WARM_UP : 2);
@@ -51,7 +52,7 @@ public final class SpeedBenchmark {
                 .filter(candidate -> candidate.fileExtension().equals("jpg"))
                 .findFirst()
                 .orElseThrow();
-        return Station.of(rig, Batch.standard(profile));
+        return Station.of(rig, Batch.seeded(profile, 1));
     }
 
     private static double run(double megapixels, int warmUp) {
@@ -60,6 +61,7 @@ public final class SpeedBenchmark {
         Map<TestPattern, Photo> photos = seating.captureSet();
         Photo side = seating.sidePhoto();
         Samples decoding = new Samples();
+        Samples reading = new Samples();
         Samples analysing = new Samples();
         Map<Stage, Samples> stages = new EnumMap<>(Stage.class);
         for (int round = -warmUp; round < ROUNDS; round++) {
@@ -67,10 +69,14 @@ public final class SpeedBenchmark {
             photos.values().forEach(SpeedBenchmark::decode);
             decode(side);
             double decoded = cpuMillis();
+            photos.values().forEach(SpeedBenchmark::read);
+            read(side);
+            double read = cpuMillis();
             Map<Stage, Duration> times =
                     station.analyzer().analyze(photos, side).stageTimes();
             if (round >= 0) {
-                analysing.add(cpuMillis() - decoded);
+                analysing.add(cpuMillis() - read);
+                reading.add(read - decoded);
                 decoding.add(decoded - start);
                 times.forEach((stage, time) ->
                         stages.computeIfAbsent(stage, unused -> new Samples()).add(time.toNanos() / 1e6));
@@ -79,16 +85,23 @@ public final class SpeedBenchmark {
         double ratio = analysing.median() / decoding.median();
         System.out.printf(
                 Locale.ROOT,
-                "%2.0f  %9.0f  %11.0f  %5.2f  %5.1f  %s%n",
+                "%2.0f  %9.0f  %7.0f  %11.0f  %9.2f  %7.2f  %s%n",
                 megapixels,
                 decoding.median(),
+                reading.median(),
                 analysing.median(),
                 ratio,
-                analysing.median() / megapixels,
+                analysing.median() / reading.median(),
                 Arrays.stream(Stage.values())
                         .map(stage -> stage + " " + Math.round(stages.get(stage).median()))
                         .toList());
         return ratio;
+    }
+
+    private static void read(Photo photo) {
+        try (Mats mats = new Mats()) {
+            Photos.decode(photo, mats);
+        }
     }
 
     private static void decode(Photo photo) {
