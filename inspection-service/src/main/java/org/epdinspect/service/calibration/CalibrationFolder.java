@@ -108,7 +108,7 @@ public final class CalibrationFolder {
                     Refusal.Kind.NO_SPACE,
                     "calibration-not-stored",
                     Text.of(
-                            "The calibration could not be written ({0}). Free disk space or mend the disk.",
+                            "The calibration could not be written ({0}). Free disk space or repair the disk.",
                             "校准无法写入（{0}）。请释放磁盘空间或修复磁盘。", e));
         }
         lastNumber++;

@@ -94,7 +94,7 @@ public final class ChallengeRuns {
                 switch (check.result()) {
                     case RIGHT ->
                         Text.of(
-                                "Judged {0}, as expected. Put the part away.",
+                                "Correct: {0}, as expected. Put the part away.",
                                 "判定为“{0}”，符合预期。请收好样件。", check.verdict().label());
                     case MISJUDGED -> new Text("The nest is held. Call QA.", "该工位已停用。请通知质量人员。");
                     case INCONCLUSIVE -> Objects.requireNonNullElse(check.reason(), Verdict.ERROR.label());

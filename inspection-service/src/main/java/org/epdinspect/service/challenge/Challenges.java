@@ -102,7 +102,7 @@ final class Challenges {
             if (!due.isEmpty()) {
                 throw Refusal.conflict(
                         "challenge-due",
-                        "Nest {0} must first judge these parts rightly: {1}. Retire a part that is damaged.",
+                        "Nest {0} must first give the correct verdict on these parts: {1}. Retire a part that is damaged.",
                         "工位 {0} 须先正确判定以下样件：{1}。如样件已损坏，请将其停用。",
                         hold.nest(),
                         String.join(", ", due));

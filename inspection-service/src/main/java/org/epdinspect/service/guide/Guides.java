@@ -61,7 +61,7 @@ final class Guides {
     Guide get(String nest) {
         return find(nest)
                 .orElseThrow(() -> Refusal.notFound(
-                        "No calibration is under way on nest {0}. Begin one.", "工位 {0} 当前没有进行中的校准。请先开始校准。", nest));
+                        "No calibration is under way on nest {0}. Start one.", "工位 {0} 当前没有进行中的校准。请先开始校准。", nest));
     }
 
     /** Puts the new calibration in force and gives the nest back. */

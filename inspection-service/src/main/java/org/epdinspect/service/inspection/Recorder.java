@@ -136,7 +136,7 @@ public final class Recorder {
                                             .findFirst()
                                             .orElse("")),
                             new Text(
-                                    "Free disk space or mend the disk, then inspect the module again.",
+                                    "Free disk space or repair the disk, then inspect the module again.",
                                     "请释放磁盘空间或修复磁盘，然后重新检测该模组。")));
         }
     }

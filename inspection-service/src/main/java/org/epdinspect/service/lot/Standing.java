@@ -136,7 +136,7 @@ public record Standing(List<Sample> samples, List<Text> obstacles, int shippable
                 .toList();
         if (!unmeasured.isEmpty()) {
             obstacles.add(Text.of(
-                    "Units with nothing but ERROR: {0} ({1}{2}). Inspect each again, fail it or void it.",
+                    "Units with only ERROR results: {0} ({1}{2}). Inspect each again, fail it or void it.",
                     "有 {0} 件只有检测异常记录（{1}{2}）。请逐件重测、判为不合格或作废。",
                     unmeasured.size(),
                     String.join(", ", unmeasured.subList(0, Math.min(unmeasured.size(), SERIALS_NAMED))),

@@ -33,6 +33,7 @@ public final class ErrorNames {
             case "current-not-measured" -> new Text("Current not measured", "未测得电流");
             case "dirty-film" -> new Text("Dirt on the film", "保护膜脏污");
             case "empty-nest" -> new Text("Empty nest", "工位无模组");
+            case "shadow" -> new Text("Shadow or stray light", "阴影或杂光");
             case "glare" -> new Text("Glare", "反光");
             case "internal-error" -> new Text("Internal error", "内部错误");
             case "interrupted", "station-stopped" -> new Text("Station stopped", "工站中途停止");

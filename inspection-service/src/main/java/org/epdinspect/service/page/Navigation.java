@@ -30,7 +30,7 @@ final class Navigation {
     private static final List<Entry> WITH_NESTS = List.of(
             new Entry(Place.BAR, "/station", "Station", "工站", INSPECT),
             new Entry(Place.MENU, "/calibration", "Calibration", "校准", DECIDE),
-            new Entry(Place.MENU, "/proof", "Gauge verification", "设备验证", INSPECT),
+            new Entry(Place.MENU, "/proof", "Verification", "设备验证", INSPECT),
             new Entry(Place.MENU, "/reliability", "Reliability", "可靠性", INSPECT));
     private static final List<Entry> EVERYWHERE = List.of(
             new Entry(Place.BAR, "/shift", "Shift", "本班", INSPECT),

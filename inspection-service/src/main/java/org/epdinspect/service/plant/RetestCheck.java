@@ -52,7 +52,7 @@ final class RetestCheck implements StartGate {
             if (reply.succeeded() && answer.has("verdict")) {
                 throw Refusal.conflict(
                         "needs-qa",
-                        "{0} stands at {1} from station {2}, and a retest here cannot clear that. Put it aside for QA.",
+                        "{0} is {1} on station {2}, and a retest here cannot clear that. Put it aside for QA.",
                         "{0} 在工站 {2} 的判定为“{1}”，在本工站重测无法消除。请放到一旁交质量人员处理。",
                         start.serial(),
                         Verdict.valueOf(answer.get("verdict").asText()).label(),

@@ -27,6 +27,7 @@ import org.epdinspect.service.storage.Database;
 import org.epdinspect.service.storage.Markers;
 import org.epdinspect.service.storage.Page;
 import org.epdinspect.service.storage.Paging;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a {@link Fact} of every finished attempt. It follows the event log before each answer, so it is never behind,
@@ -38,6 +39,9 @@ import org.epdinspect.service.storage.Paging;
 public final class Facts {
     /** The place in the event log up to which the stored blocks are true. */
     private static final String MARKER = "facts";
+
+    /** About six times the size of a block, so that most of the heap stays free for the analysis and for reports. */
+    private static final long HEAP_PER_KEPT_BLOCK = 1_800_000;
 
     private static final int EVENTS_AT_ONCE = 500;
     /** A block is written whole, which wears an SD card. What was not written is followed again after a restart. */
@@ -61,6 +65,7 @@ public final class Facts {
     private long followed = -1;
     private long saved;
     private volatile boolean stopping;
+    private volatile boolean preloaded;
 
     public Facts(Database database, Events events, Markers markers, Inspections inspections) {
         this.database = database;
@@ -84,6 +89,26 @@ public final class Facts {
         if (isWorthSaving()) {
             save();
         }
+        keepNewestInMemory();
+    }
+
+    /** They are read once, and then only touched: the collector drops a soft reference that lies unused for some minutes. */
+    private void keepNewestInMemory() {
+        for (long number : newest(Runtime.getRuntime().maxMemory() / HEAP_PER_KEPT_BLOCK)) {
+            if (!stopping && inMemory(number) == null && !preloaded) {
+                block(number);
+            }
+        }
+        preloaded = true;
+    }
+
+    private synchronized List<Long> newest(long count) {
+        return spans.descendingKeySet().stream().limit(count).toList();
+    }
+
+    private synchronized @Nullable FactBlock inMemory(long number) {
+        SoftReference<FactBlock> kept = cached.get(number);
+        return kept == null ? null : kept.get();
     }
 
     void stop(@Observes ShutdownEvent event) {
@@ -183,8 +208,7 @@ public final class Facts {
     }
 
     private synchronized FactBlock block(long number) {
-        SoftReference<FactBlock> kept = cached.get(number);
-        FactBlock block = kept == null ? null : kept.get();
+        FactBlock block = inMemory(number);
         if (block == null) {
             block = new FactBlock(number, database.read(session -> session.get(FactBlockRow.class, number)).content);
             cached.put(number, new SoftReference<>(block));

@@ -165,7 +165,7 @@ final class DriftChecks {
         if (!late || judged.verdict() != Verdict.FAIL) {
             return judged;
         }
-        Text doubt = new Text("measured late, so it may have held on time", "测量时间过晚，按时测量时可能合格");
+        Text doubt = new Text("measured late, so it may have been within the limit when due", "测量时间过晚，按时测量时可能合格");
         return new Judgement(
                 Verdict.REVIEW,
                 judged.findings().stream()

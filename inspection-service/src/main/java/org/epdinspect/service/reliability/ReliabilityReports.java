@@ -45,7 +45,7 @@ final class ReliabilityReports {
                         "规定时长",
                         test.duration().isZero() ? Printing.NONE : Hours.of(test.duration())),
                 new Fact("Time under test", "实际时长", Hours.of(run.exposed(clock.instant()))),
-                new Fact("Test began", "试验开始", printing.time(exposure == null ? null : exposure.from())),
+                new Fact("Test started", "试验开始", printing.time(exposure == null ? null : exposure.from())),
                 new Fact("Test ended", "试验结束", printing.time(exposure == null ? null : exposure.to())),
                 new Fact("Recovery time", "恢复时间", Hours.of(test.recovery())),
                 new Fact("Station", "工站", run.station()),
@@ -117,7 +117,7 @@ final class ReliabilityReports {
         }
         if (run.closed() != null) {
             lines.add(Text.of(
-                    "Closed unfinished by {0}: {1}",
+                    "Terminated by {0}: {1}",
                     "由 {0} 提前关闭：{1}", run.closed().name(), run.closed().reason()));
         }
         return lines;

@@ -35,7 +35,7 @@ final class Worker {
     private static final Duration BUTTON_PATIENCE = Duration.ofMinutes(10);
     private static final Duration STORE_AGAIN_AFTER = Duration.ofSeconds(2);
     private static final Text NOT_STORED = new Text(
-            "The result cannot be stored. Free disk space or mend the disk; the nest keeps the result and tries again.",
+            "The result cannot be stored. Free disk space or repair the disk; the nest keeps the result and tries again.",
             "结果无法保存。请释放磁盘空间或修复磁盘；工位会保留结果并重试。");
 
     final Nest nest;

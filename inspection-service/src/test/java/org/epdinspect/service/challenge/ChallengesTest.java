@@ -79,7 +79,7 @@ class ChallengesTest {
 
                 parts.retire(good.id(), Records.QA);
                 assertThatThrownBy(() -> challenges.release(miss.id(), Records.QA))
-                        .hasMessageContaining("rightly: " + BAD);
+                        .hasMessageContaining("on these parts: " + BAD);
                 challenges.run(nextId(records), BAD, "1", "operator");
                 assertThatThrownBy(() -> stations.start("suspect", "C", "1")).hasMessageContaining("Nest 1 is held");
                 challenges.run(nextId(records), BAD, "2", "operator");

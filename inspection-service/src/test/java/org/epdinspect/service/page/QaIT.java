@@ -171,7 +171,7 @@ class QaIT {
     @Order(4)
     void tenReviewsAreClearedByKeyboardAloneAndASlipIsTakenBack() {
         try (Browser browser = demo.enter()) {
-            browser.open("/reviews").sees("#start", "Review 10 in turn");
+            browser.open("/reviews").sees("#start", "Review all 10");
             key(browser, Keys.ENTER);
             String first = browser.path().replaceFirst("\\?.*", "");
             key(browser, "p").sees("#decided", "PASS").sees(".heading", "9 in the queue");
@@ -239,7 +239,7 @@ class QaIT {
             browser.click("[data-open=conditions]")
                     .type("[name=temperatureC]", "40")
                     .submit("dialog[open] .primary");
-            browser.sees("#disposition .review", "the room was outside").click("[data-open=accept]");
+            browser.sees("#disposition .review", "conditions were outside").click("[data-open=accept]");
             sign(browser, "Within the plan").submit("dialog[open] .good").sees("h1", "Accepted");
             assertThat(statusOf(browser, browser.find("[href*='report.pdf']").getDomAttribute("href")))
                     .isEqualTo("200 application/pdf");
@@ -291,12 +291,12 @@ class QaIT {
                     .sees("#list-preview", "0001, 0002")
                     .screenshot("serial-list");
             browser.sees("#serials", "There is no list");
-            browser.submit("dialog[open] .primary").sees("#serials", "taken: 2");
+            browser.submit("dialog[open] .primary").sees("#serials", "accepted: 2");
             browser.click("[data-open=conditions]")
                     .type("[name=temperatureC]", "0")
                     .submit("dialog[open] .primary");
             browser.sees("#room", "0 °C · outside").click("[data-open=correct]").click("[value=full]");
-            browser.submit("dialog[open] .primary").sees("#plan", "Every unit is inspected");
+            browser.submit("dialog[open] .primary").sees("#plan", "100% inspection");
 
             browser.submit("#inspect")
                     .sees("#progress", MARKUP)

@@ -67,7 +67,7 @@ public final class ScaleBenchmark {
             System.out.printf(
                     "%,d units; database %,d MB%n",
                     units, Files.size(server.data().resolve("database/records.mv.db")) >> 20);
-            List.of("/lots", "/lots/first", "lots/first")
+            List.of("/lots", "/lots/first", "lots/first", "/shift", "/quality")
                     .forEach(path -> qa.get(path).expect(200));
             PATHS.forEach(path -> time(qa, path, REPEATS));
             List.of("pdf", "xlsx", "csv").forEach(kind -> time(qa, "lots/big/report." + kind, 3));

@@ -54,7 +54,7 @@ public record GaugeReport(
                 .map(Run::nest)
                 .distinct()
                 .map(nest -> Charts.run(
-                        Text.of("Nest {0}: each reading less its part's mean", "工位 {0}：各读数与该样件均值之差", nest),
+                        Text.of("Nest {0}: deviation of each reading from its part's mean", "工位 {0}：各读数与该样件均值之差", nest),
                         read.stream()
                                 .filter(run -> run.nest().equals(nest))
                                 .map(run -> valueOf(run) - means.getOrDefault(run.serial(), 0.0))

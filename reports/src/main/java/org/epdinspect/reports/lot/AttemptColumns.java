@@ -59,7 +59,7 @@ final class AttemptColumns {
                         .map(finding ->
                                 finding.clause() + " " + finding.severity() + ": " + printing.say(finding.message()))));
         add(
-                "Station fault",
+                "Station error",
                 "设备故障",
                 24,
                 attempt -> attempt.fault() == null

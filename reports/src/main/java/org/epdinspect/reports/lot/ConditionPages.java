@@ -73,7 +73,7 @@ final class ConditionPages {
 
     private void room() {
         try (Table table = pdf.table(
-                left("Room", "环境", 1.3f),
+                left("Environment", "环境", 1.3f),
                 right("Temperature (°C)", "温度（°C）", 1),
                 right("Humidity (% RH)", "湿度（% RH）", 1),
                 right("Illuminance (lux)", "照度（lux）", 1))) {
@@ -139,7 +139,7 @@ final class ConditionPages {
         try (Table table = pdf.table(
                 left("Station", "工站", 4),
                 left("Nest", "工位", 2),
-                left("Calibration, in force since", "校准（启用时间）", 8),
+                left("Calibration (activated at)", "校准（启用时间）", 8),
                 right("Profile revision", "型号配置版本", 3),
                 right("Software", "软件版本", 3),
                 right("Attempts", "检验次数", 2))) {

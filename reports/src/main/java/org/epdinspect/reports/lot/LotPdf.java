@@ -85,7 +85,9 @@ public final class LotPdf {
         }
         if (conditions.roomOutOfRange()) {
             lines.add(Words.strong(
-                    printing.say("The room was outside the datasheet's range; see Conditions.", "环境条件超出规格书范围，见“检验条件”。"),
+                    printing.say(
+                            "Ambient conditions were outside the datasheet's range; see Conditions.",
+                            "环境条件超出规格书范围，见“检验条件”。"),
                     Tone.DOUBT));
         }
         Tone tone =
@@ -178,13 +180,13 @@ public final class LotPdf {
         pdf.heading(new Text("Inspection plan", "检验方案"), 80);
         if (lot.plans().isEmpty()) {
             pdf.text(Words.plain(printing.say(
-                    "Every unit is to be inspected; {0} of {1} have a verdict.",
+                    "100% inspection; {0} of {1} have a verdict.",
                     "全数检验；{1} 片中已判定 {0} 片。", statistics.yields().judged(), lot.size())));
             return;
         }
         try (Table table = pdf.table(
                 left("Class", "类别", 5),
-                left("Inspection", "严格度", 8),
+                left("Severity", "严格度", 8),
                 left("Level", "水平", 5),
                 right("AQL", "AQL", 5),
                 right("Sample", "样本量", 6),
@@ -236,7 +238,7 @@ public final class LotPdf {
     static List<Fact> counts(LotStatistics statistics) {
         LotYield yields = statistics.yields();
         return List.of(
-                new Fact("Units judged", "已判定", yields.judged()),
+                new Fact("Units inspected", "已判定", yields.judged()),
                 new Fact("Passed", "合格", statistics.units(Verdict.PASS)),
                 new Fact("Failed", "不合格", statistics.units(Verdict.FAIL)),
                 new Fact("Awaiting review", "待复判", statistics.units(Verdict.REVIEW)),
@@ -256,12 +258,12 @@ public final class LotPdf {
                 left("Topic", "项目", 4),
                 left("Class", "类别", 1),
                 right("Units", "数量", 2),
-                right("Of units judged", "占已判定数", 2))) {
+                right("Of units inspected", "占已判定数", 2))) {
             counts.forEach(count -> table.row(
                     count.clause(), count.topic(), count.severity(), count.units(), percent(count.units() / judged)));
         }
         pdf.note(new Text(
-                "By each unit's first verdict. A unit may break several clauses.", "按每片模组的首次判定统计；一片模组可能不符合多个条款。"));
+                "By each unit's first verdict. A unit may fail several clauses.", "按每片模组的首次判定统计；一片模组可能不符合多个条款。"));
     }
 
     private void charts() {
@@ -295,8 +297,8 @@ public final class LotPdf {
                 right("n", "n", 5),
                 right("Mean", "均值", 5),
                 right("σ", "σ", 5),
-                right("Lowest", "最小", 6),
-                right("Highest", "最大", 6),
+                right("Min", "最小", 6),
+                right("Max", "最大", 6),
                 right("Cpk", "Cpk", 5),
                 right("Ppk", "Ppk", 5))) {
             for (LotStatistics.Series series : all) {

@@ -110,7 +110,9 @@ public final class LotStatistics {
             List<Flaw> flaws = attempt.measurements().flaws();
             List<Outcome> outcomes = attempt.standingJudgement().flawOutcomes();
             for (int i = 0; i < Math.min(flaws.size(), outcomes.size()); i++) {
-                marks.add(new FlawMap.Mark(flaws.get(i).xMm(), flaws.get(i).yMm(), outcomes.get(i)));
+                if (!flaws.get(i).onSurface()) {
+                    marks.add(new FlawMap.Mark(flaws.get(i).xMm(), flaws.get(i).yMm(), outcomes.get(i)));
+                }
             }
         }
         return marks;

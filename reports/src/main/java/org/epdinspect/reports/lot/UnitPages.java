@@ -49,7 +49,7 @@ final class UnitPages {
                 left("Time", "时间", 16),
                 left("Nest", "工位", 15),
                 left("Machine", "机判", 10),
-                left("Person", "人工判定", 10),
+                left("Reviewer", "人工判定", 10),
                 left("Clause or fault", "条款或故障", 20))) {
             for (Unit unit : units) {
                 int number = 0;

@@ -13,6 +13,7 @@ import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Geometry;
 import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.FlawKind;
+import org.epdinspect.rules.measurement.Surface;
 import org.epdinspect.rules.measurement.Zone;
 
 /**
@@ -139,8 +140,10 @@ public final class RepeatedFlaws {
         return new Cell((int) Math.floor(point.xMm() / RADIUS_MM) + dx, (int) Math.floor(point.yMm() / RADIUS_MM) + dy);
     }
 
+    /** The pull tab's tape lies at the same place on every module. */
     private static boolean mayBeDirt(Flaw flaw) {
         return flaw.pixels() == null
+                && flaw.surface() != Surface.TAPE
                 && flaw.kind() != FlawKind.EDGE_CHIP
                 && flaw.kind() != FlawKind.CORNER_CHIP
                 && flaw.kind() != FlawKind.EDGE_BULGE;

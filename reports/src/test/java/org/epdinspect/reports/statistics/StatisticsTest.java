@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Geometry;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.FlawKind;
+import org.epdinspect.rules.measurement.Surface;
 import org.epdinspect.rules.measurement.Zone;
 import org.epdinspect.rules.profile.Profiles;
 import org.junit.jupiter.api.Test;
@@ -70,6 +72,18 @@ class StatisticsTest {
             assertThat(dirt.xMm()).isCloseTo(5, within(0.3));
             assertThat(dirt.onOtherNests()).isFalse();
         });
+    }
+
+    @Test
+    void thePullTabsTapeIsNoDirt() {
+        List<Flaw> tape = List.of(sighting("1", "", 5, 5).flaws().get(0).on(Surface.TAPE));
+
+        assertThat(RepeatedFlaws.find(
+                        GEOMETRY,
+                        IntStream.range(0, 9)
+                                .mapToObj(i -> new RepeatedFlaws.Sighting("1", "SN" + i, tape))
+                                .toList()))
+                .isEmpty();
     }
 
     @Test

@@ -57,7 +57,7 @@ final class ExteriorJudge {
                 fails
                         ? message
                         : Text.of(
-                                "{0}, and the camera may err by {1} mm",
+                                "{0}, and the measurement uncertainty is {1} mm",
                                 "{0}，相机测量误差可达 {1} mm", message, rule.guardMm()),
                 mm,
                 nominalMm + Math.copySign(rule.toleranceMm(), mm - nominalMm),

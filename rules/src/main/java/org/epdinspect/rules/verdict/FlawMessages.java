@@ -93,7 +93,7 @@ final class FlawMessages {
             return allowance(widest);
         }
         return switch (doubt) {
-            case SHEET_SILENT -> new Text("the datasheet does not settle it", "规格书未明确规定");
+            case SHEET_SILENT -> new Text("the datasheet does not cover this case", "规格书未明确规定");
             case GUARD_BAND -> Text.of("it is within {0} mm of a limit", "与限值相差不足 {0} mm", rules.guardBandMm());
             case SMALLER_FAILS ->
                 new Text("the datasheet allows it, but not a smaller flaw inside it", "规格书允许此尺寸，却不允许其中更小的缺陷");

@@ -42,7 +42,7 @@ record LimitCheck(Outcome outcome, Text message, @Nullable Double bound) {
             return HELD;
         }
         Text why = excess <= doubt.guard()
-                ? Text.of("{0}, and the measuring error is {1}", "{0}，测量误差为 {1}", message, doubt.guard())
+                ? Text.of("{0}, and the measurement uncertainty is {1}", "{0}，测量误差为 {1}", message, doubt.guard())
                 : Text.of("{0}, and up to {1} beyond it goes to review", "{0}，超出不大于 {1} 时需复判", message, doubt.band());
         return new LimitCheck(Outcome.REVIEW, why, bound);
     }

@@ -91,7 +91,7 @@ final class AuditWords {
             new Form(
                     "replay.*",
                     "%, {\"same\":%,\"otherValues\":%,\"otherVerdict\":%,\"skipped\":%}",
-                    "Same {1}, other values {2}, other verdict {3}, skipped {4} ({0})",
+                    "Unchanged {1}, values changed {2}, verdict changed {3}, skipped {4} ({0})",
                     "一致 {1}，数值不同 {2}，判定不同 {3}，跳过 {4}（{0}）"),
             new Form("pictures.*", "% passes from before %", "Of {0} passed units from before {1}", "{1} 之前的 {0} 件合格品"),
             new Form("outbox.*", "% messages", "Messages: {0}", "{0} 条消息"),

@@ -62,6 +62,6 @@ class DeliveryPages {
 
     private Response resend(String destination, @Nullable UUID id) {
         outbox.resend(destination, id, caller.name());
-        return pages.redirect("/outbox", new Text("Sending is being tried again.", "正在重新尝试发送。"));
+        return pages.redirect("/outbox", new Text("Retrying.", "正在重新尝试发送。"));
     }
 }
