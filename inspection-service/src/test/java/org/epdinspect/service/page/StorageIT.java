@@ -68,7 +68,7 @@ class StorageIT {
             browser.open("/units/" + id).sees(".viewer", "compressed copies").screenshot("small-copy");
             browser.sees(".bar .badge", "d left").submit(".bar .badge");
             browser.sees("#forecast", "will be full in")
-                    .sees("#kept", "For 30 days")
+                    .sees("#kept", "For 30 days; after that, 0 %")
                     .screenshot("storage");
         }
     }

@@ -43,7 +43,7 @@ class StoragePage {
                 .with("perDay", rate == null ? "–" : size(Math.max(0, rate)))
                 .with("minFreeMb", settings.minFreeMb())
                 .with("days", settings.keepPassPicturesDays())
-                .with("percent", Text.number(Objects.requireNonNullElse(settings.keepPassPicturesPercent(), 0.0)))
+                .with("keptShare", Text.number(Objects.requireNonNullElse(settings.keepPassPicturesPercent(), 0.0)))
                 .with("small", Objects.requireNonNullElse(settings.keepSmallPassPictures(), false))
                 .ok();
     }
