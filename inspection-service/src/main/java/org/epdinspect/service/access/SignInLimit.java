@@ -14,10 +14,10 @@ final class SignInLimit {
     private static final int PER_ACCOUNT = 5;
     private static final int PER_ADDRESS = 30;
 
-    private record Attempt(String login, String address, Instant at) {}
+    private record SignIn(String login, String address, Instant at) {}
 
     private final Clock clock;
-    private final List<Attempt> attempts = new ArrayList<>();
+    private final List<SignIn> attempts = new ArrayList<>();
 
     SignInLimit(Clock clock) {
         this.clock = clock;
@@ -38,7 +38,7 @@ final class SignInLimit {
                             "Too many failed sign-ins. Wait {0} minutes and try again.",
                             "登录失败次数过多。请等待 {0} 分钟后重试。", WINDOW.toMinutes()));
         }
-        attempts.add(new Attempt(login, address, now));
+        attempts.add(new SignIn(login, address, now));
     }
 
     synchronized void succeeded(String login) {

@@ -135,16 +135,16 @@ class ChallengePages {
     @POST
     @Path("/proof/parts/{id}/retirement")
     @RolesAllowed(Permission.DECIDE)
-    public Response retire(UUID id, @RestForm @Nullable String name, @RestForm @Nullable String reason) {
-        parts.retire(id, caller.signs(Forms.text(name), Forms.text(reason)));
+    public Response retire(UUID id, @RestForm @Nullable String reason) {
+        parts.retire(id, caller.signs(Forms.text(reason)));
         return pages.redirect("/proof", new Text("The part is retired.", "样件已停用。"));
     }
 
     @POST
     @Path("/proof/holds/{id}/release")
     @RolesAllowed(Permission.DECIDE)
-    public Response release(UUID id, @RestForm @Nullable String name, @RestForm @Nullable String reason) {
-        challenges.release(id, caller.signs(Forms.text(name), Forms.text(reason)));
+    public Response release(UUID id, @RestForm @Nullable String reason) {
+        challenges.release(id, caller.signs(Forms.text(reason)));
         return pages.redirect("/proof", new Text("The hold is released.", "停用已解除。"));
     }
 }

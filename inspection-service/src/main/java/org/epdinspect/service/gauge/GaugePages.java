@@ -117,8 +117,8 @@ class GaugePages {
     @POST
     @Path("/proof/studies/{id}/abandonment")
     @RolesAllowed(Permission.DECIDE)
-    public Response abandon(UUID id, @RestForm @Nullable String name, @RestForm @Nullable String reason) {
-        studies.abandon(id, caller.signs(Forms.text(name), Forms.text(reason)));
+    public Response abandon(UUID id, @RestForm @Nullable String reason) {
+        studies.abandon(id, caller.signs(Forms.text(reason)));
         return pages.redirect("/proof/studies/" + id);
     }
 }

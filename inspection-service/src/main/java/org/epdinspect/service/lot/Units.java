@@ -44,7 +44,7 @@ public final class Units {
 
     /** What a report needs of a unit's standing. */
     @Internal
-    public record Outcome(
+    public record Reported(
             String serial,
             @Nullable Verdict verdict,
             @Nullable UUID firstId) {}
@@ -86,11 +86,11 @@ public final class Units {
 
     /** Empty for a lot that release 1.0 closed, whose report goes by the times of the attempts. */
     @Internal
-    public List<Outcome> outcomes(String lotId) {
+    public List<Reported> reported(String lotId) {
         return database.read(session -> LotRow.require(session, lotId).rules < LotRow.RULES
                 ? List.of()
                 : session.createSelectionQuery(
-                                "select serial, verdict, firstId from UnitRow where lotId = ?1", Outcome.class)
+                                "select serial, verdict, firstId from UnitRow where lotId = ?1", Reported.class)
                         .setParameter(1, lotId)
                         .getResultList());
     }

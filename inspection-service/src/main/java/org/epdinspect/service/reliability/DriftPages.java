@@ -93,8 +93,8 @@ class DriftPages {
     @POST
     @Path(PATH + "/{id}/abandonment")
     @RolesAllowed(Permission.DECIDE)
-    public Response abandon(UUID id, @RestForm @Nullable String name, @RestForm @Nullable String reason) {
-        checks.abandon(id, caller.signs(Forms.text(name), Forms.text(reason)));
+    public Response abandon(UUID id, @RestForm @Nullable String reason) {
+        checks.abandon(id, caller.signs(Forms.text(reason)));
         return pages.redirect(PATH);
     }
 }

@@ -137,8 +137,8 @@ class ReliabilityPages {
     @POST
     @Path("/reliability/runs/{id}/closure")
     @RolesAllowed(Permission.DECIDE)
-    public Response close(UUID id, @RestForm @Nullable String name, @RestForm @Nullable String reason) {
-        return back(runs.close(id, caller.signs(Forms.text(name), Forms.text(reason))));
+    public Response close(UUID id, @RestForm @Nullable String reason) {
+        return back(runs.close(id, caller.signs(Forms.text(reason))));
     }
 
     private Response back(ReliabilityRun run) {

@@ -144,11 +144,11 @@ final class LotReports {
     }
 
     /** Read after the attempts, so that none of those is newer than its unit's standing. */
-    private Map<String, LotReport.UnitStanding> standings(Lot lot) {
-        return units.outcomes(lot.lotId()).stream()
+    private Map<String, LotReport.UnitVerdict> standings(Lot lot) {
+        return units.reported(lot.lotId()).stream()
                 .collect(Collectors.toMap(
-                        Units.Outcome::serial,
-                        unit -> new LotReport.UnitStanding(
+                        Units.Reported::serial,
+                        unit -> new LotReport.UnitVerdict(
                                 Objects.requireNonNullElse(unit.verdict(), Verdict.ERROR),
                                 Objects.toString(unit.firstId(), null))));
     }

@@ -115,6 +115,19 @@ public final class Station implements AutoCloseable {
                 .forEach(Nest::clearSignal);
     }
 
+    /** A review may change the verdict of a unit that still lies in its nest, under a green lamp. */
+    void clearSignalIfOutdated(Inspection reviewed) {
+        for (NestStatus nest : nests()) {
+            Inspection last = nest.last();
+            if (last != null
+                    && last.summary().lotId().equals(reviewed.summary().lotId())
+                    && last.summary().serial().equals(reviewed.summary().serial())
+                    && last.unitVerdict() != reviewed.unitVerdict()) {
+                clearSignals(nest.name());
+            }
+        }
+    }
+
     /** Whether the nest's lamps still show its last result. */
     @Internal
     public boolean isSignalling(String nest) {

@@ -9,7 +9,10 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
 import java.time.Clock;
+import java.util.UUID;
 import org.epdinspect.service.calibration.Calibrations;
+import org.epdinspect.service.event.EventType;
+import org.epdinspect.service.event.Events;
 import org.epdinspect.service.inspection.Admission;
 import org.epdinspect.service.inspection.Inspections;
 import org.epdinspect.service.inspection.Recorder;
@@ -45,7 +48,13 @@ final class StationBeans {
     }
 
     /** Claims the pins at once, which switches every module off. */
-    void start(@Observes StartupEvent event, Station station) {}
+    void start(@Observes StartupEvent startUp, Station station, Events events, Inspections inspections) {
+        events.afterCommit(event -> {
+            if (event.type() == EventType.INSPECTION_REVIEWED) {
+                station.clearSignalIfOutdated(inspections.get(UUID.fromString(event.subject())));
+            }
+        });
+    }
 
     /** Early, so that what listens for results is still there. */
     void stop(@Observes @Priority(Interceptor.Priority.APPLICATION) ShutdownEvent event, Station station) {

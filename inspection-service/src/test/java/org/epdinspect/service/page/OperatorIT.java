@@ -202,11 +202,17 @@ class OperatorIT {
                     .sees(".next", "carton 1, layer")
                     .press("]C1SN30-COARSE-DUST-NO-SIDE-LIGHT", ENTER)
                     .sees(".question", "SN30");
-            confirm(browser).sees(".tile.fail", "Wipe it and scan it again").screenshot("wipe-offered");
+            confirm(browser).sees(".tile.fail", "Wipe it and scan again").screenshot("wipe-offered");
             browser.press("]C1SN30-COARSE-DUST-NO-SIDE-LIGHT", ENTER)
                     .sees(".question", "recorded as dirt")
                     .find(".tile.cleared");
-            confirm(browser).sees(".tile.pass", "PASS").sees("#progress", "100.0%");
+            confirm(browser).sees(".tile.pass:not(.cleared)", "PASS").sees("#progress", "100.0%");
+            String wiped =
+                    attempts("SN30-COARSE-DUST-NO-SIDE-LIGHT").get(0).get("id").asText();
+            server.as(Role.QA)
+                    .post("inspections/" + wiped + "/decisions", Map.of("verdict", "FAIL", "reason", "A bubble"))
+                    .expect(200);
+            browser.sees(".tile.cleared", "FAIL");
 
             browser.press("]C1SN32-COARSE-DUST", ENTER).sees(".question", "SN32");
             confirm(browser).sees(".tile.error", "scan").find(".tile.error .closeup .mark");

@@ -34,12 +34,12 @@ public record LotReport(
         RoomReading room,
         boolean checklistHere,
         List<LotYield> earlierLots,
-        Map<String, UnitStanding> standings,
+        Map<String, UnitVerdict> standings,
         List<Detail> details) {
 
     /** A unit's verdict by all its attempts and decisions, and the id of the attempt that counts as its first. */
     @Internal
-    public record UnitStanding(Verdict verdict, @Nullable String firstAttempt) {}
+    public record UnitVerdict(Verdict verdict, @Nullable String firstAttempt) {}
 
     @Internal
     public record Detail(Text label, Text value) {}

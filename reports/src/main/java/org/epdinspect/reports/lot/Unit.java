@@ -10,7 +10,7 @@ import org.epdinspect.rules.text.Text;
 import org.epdinspect.rules.verdict.Verdict;
 
 /** One serial's attempts, in the order they were made. */
-record Unit(String serial, List<Attempt> attempts, LotReport.UnitStanding standing) {
+record Unit(String serial, List<Attempt> attempts, LotReport.UnitVerdict standing) {
     static final Text VOID = new Text("VOID", "作废");
 
     /** A person's ERROR says that the attempt was a mis-scan. */
@@ -44,13 +44,13 @@ record Unit(String serial, List<Attempt> attempts, LotReport.UnitStanding standi
     }
 
     /** An ERROR says nothing about the module, so it does not replace an earlier verdict. */
-    private static LotReport.UnitStanding byOrder(List<Attempt> attempts) {
+    private static LotReport.UnitVerdict byOrder(List<Attempt> attempts) {
         List<Attempt> judged = attempts.stream()
                 .filter(attempt -> attempt.verdict() != Verdict.ERROR)
                 .toList();
         return judged.isEmpty()
-                ? new LotReport.UnitStanding(Verdict.ERROR, null)
-                : new LotReport.UnitStanding(
+                ? new LotReport.UnitVerdict(Verdict.ERROR, null)
+                : new LotReport.UnitVerdict(
                         judged.get(judged.size() - 1).verdict(), judged.get(0).id());
     }
 }

@@ -174,21 +174,17 @@ class LotForms {
     @POST
     @Path("/lots/{lotId}/disposition")
     @RolesAllowed(Permission.DECIDE)
-    public Response close(
-            String lotId,
-            @RestForm @Nullable String disposition,
-            @RestForm @Nullable String name,
-            @RestForm @Nullable String reason) {
+    public Response close(String lotId, @RestForm @Nullable String disposition, @RestForm @Nullable String reason) {
         Disposition chosen = Forms.choice(new Text("disposition", "处置结果"), disposition, Disposition.class);
-        dispositions.close(lotId, chosen, caller.signs(Forms.text(name), Forms.text(reason)));
+        dispositions.close(lotId, chosen, caller.signs(Forms.text(reason)));
         return pages.redirect(Links.lot(lotId), Text.of("Lot {0} is {1}.", "批次 {0} {1}。", lotId, chosen.label()));
     }
 
     @POST
     @Path("/lots/{lotId}/reopening")
     @RolesAllowed(Permission.DECIDE)
-    public Response reopen(String lotId, @RestForm @Nullable String name, @RestForm @Nullable String reason) {
-        dispositions.reopen(lotId, caller.signs(Forms.text(name), Forms.text(reason)));
+    public Response reopen(String lotId, @RestForm @Nullable String reason) {
+        dispositions.reopen(lotId, caller.signs(Forms.text(reason)));
         return pages.redirect(Links.lot(lotId), Text.of("Lot {0} is open again.", "批次 {0} 已重新打开。", lotId));
     }
 

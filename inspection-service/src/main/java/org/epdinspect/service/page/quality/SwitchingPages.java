@@ -95,14 +95,13 @@ class SwitchingPages {
             @RestForm @Nullable String supplier,
             @RestForm @Nullable String defectClass,
             @RestForm @Nullable String step,
-            @RestForm @Nullable String name,
             @RestForm @Nullable String reason) {
         SwitchingStates.SwitchingState after = switching.act(
                 Forms.text(model),
                 Forms.text(supplier),
                 Forms.choice(new Text("defect class", "缺陷类别"), defectClass, Severity.class),
                 Forms.choice(new Text("action", "操作"), step, SwitchingStates.Action.class),
-                caller.signs(Forms.text(name), Forms.text(reason)));
+                caller.signs(Forms.text(reason)));
         return pages.redirect(
                 "/quality/lots?model=" + Addresses.encode(after.model()),
                 Text.of(

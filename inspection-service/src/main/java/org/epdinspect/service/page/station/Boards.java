@@ -43,7 +43,7 @@ final class Boards {
             List<Draws.Pick> next,
             @Nullable Instant aheadOfClock,
             List<Tile> tiles,
-            List<Summary> latest) {
+            List<Inspection> latest) {
         public boolean complete() {
             return lot.counts().inspected() >= lot.requiredUnits();
         }
@@ -110,7 +110,7 @@ final class Boards {
                 nests.stream()
                         .map(nest -> tile(nest, nests.indexOf(nest) + 1, profile))
                         .toList(),
-                inspections.search(here, Paging.first(LATEST)).items());
+                inspections.searchWhole(here, Paging.first(LATEST)).items());
     }
 
     private Tile tile(NestStatus nest, int number, Profile ofLot) {
