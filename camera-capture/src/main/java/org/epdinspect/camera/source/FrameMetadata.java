@@ -32,7 +32,8 @@ final class FrameMetadata {
 
     /**
      * The fault of a frame that was not exposed wholly after the given moment, or not with these values. The sensor's
-     * time stamp marks the end of the first line's exposure, on the clock of {@link System#nanoTime()}.
+     * time stamp is on the clock of {@link System#nanoTime()}. The sources differ on whether it marks the start or the end
+     * of the first line's exposure, so the end is assumed, which is safe either way.
      */
     Optional<StationFault> objection(CameraValues wanted, long notBeforeNanos, boolean lensMoves) {
         if (!(number("SensorTimestamp", 0) - number("ExposureTime", 0) * 1000 >= notBeforeNanos)) {

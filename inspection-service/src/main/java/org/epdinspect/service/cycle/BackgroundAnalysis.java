@@ -25,11 +25,11 @@ final class BackgroundAnalysis implements AutoCloseable {
 
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private final StageTimes times;
+    private final CycleTimes times;
     private CompletableFuture<Session> session;
     private volatile boolean abandoned;
 
-    BackgroundAnalysis(Analyzer analyzer, StageTimes times) {
+    BackgroundAnalysis(Analyzer analyzer, CycleTimes times) {
         this.times = times;
         this.session = CompletableFuture.completedFuture(analyzer.start());
     }

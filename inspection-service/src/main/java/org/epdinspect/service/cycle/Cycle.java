@@ -27,7 +27,7 @@ public final class Cycle {
     private final Seat seat;
     private final Gauge gauge;
     private final Progress progress;
-    private final StageTimes times = new StageTimes();
+    private final CycleTimes times = new CycleTimes();
     private final Electrical electrical = new Electrical();
     private final Map<TestPattern, Photo> photos = new EnumMap<>(TestPattern.class);
     private final long startNanos = System.nanoTime();

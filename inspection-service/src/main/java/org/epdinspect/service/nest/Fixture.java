@@ -27,6 +27,12 @@ public interface Fixture {
 
     Duration calibrationMaxAge();
 
+    /** Whether its results are marked as simulated. */
+    @Internal
+    default boolean simulated() {
+        return loading() == Loading.BY_ITSELF;
+    }
+
     /** Opens what is not open yet, or throws the {@code StationFault} that says why it cannot. */
     default void connect() {}
 

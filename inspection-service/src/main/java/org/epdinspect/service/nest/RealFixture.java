@@ -52,6 +52,11 @@ final class RealFixture implements Fixture {
     }
 
     @Override
+    public boolean simulated() {
+        return trial;
+    }
+
+    @Override
     public void connect() {
         wires();
     }

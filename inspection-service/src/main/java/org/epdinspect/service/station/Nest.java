@@ -61,7 +61,7 @@ final class Nest implements Progress {
         return new NestStatus(
                 fixture.name(),
                 told,
-                fixture.loading() == Fixture.Loading.BY_ITSELF,
+                fixture.simulated(),
                 unit == null ? null : unit.summary,
                 at.pattern(),
                 at.number(),

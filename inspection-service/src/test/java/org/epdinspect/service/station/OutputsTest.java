@@ -82,6 +82,7 @@ class OutputsTest {
 
             Bench.assertPass(result);
             assertThat(result.summary().simulated()).isTrue();
+            assertThat(stations.station.nest("1").simulated()).isTrue();
             assertThat(high(devices)).containsOnly(ERROR);
         }
     }

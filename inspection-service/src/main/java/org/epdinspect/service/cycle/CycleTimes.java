@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Adds up the time spent in each stage. Thread-safe. */
-final class StageTimes {
+final class CycleTimes {
     private final Map<String, Long> nanos = new LinkedHashMap<>();
 
     <T> T time(String stage, Supplier<T> work) {
