@@ -1,5 +1,6 @@
 package org.epdinspect.camera.analysis;
 
+import org.epdinspect.camera.flaw.Tape;
 import org.epdinspect.camera.light.Lightness;
 import org.epdinspect.camera.locate.Lattice;
 import org.epdinspect.camera.locate.Shot;
@@ -34,7 +35,7 @@ final class GlareCheck {
     private GlareCheck() {}
 
     /** @param minL the faintest reflection to refuse, where that is more than the usual one */
-    static void require(Box active, Shot black, Shot white, double minL) {
+    static void require(Box active, Shot black, Shot white, double minL, Tape tape) {
         Lattice lattice = Lattice.over(active.grownBy(-CELL_MM), CELL_MM);
         Grid onBlack = view(black, lattice);
         Samples levels = new Samples();
@@ -54,7 +55,8 @@ final class GlareCheck {
         Point sum = new Point(0, 0);
         for (int cell = 0; cell < lattice.size(); cell++) {
             Point mm = lattice.centre(cell);
-            if (onBlack.values()[cell] > least) {
+            // Air under the tape adds light just as a reflection does.
+            if (onBlack.values()[cell] > least && !tape.covers(mm)) {
                 boolean blown = white.picture().clipping().isBlown(white.pose().toPixel(mm));
                 double added = onWhite.values()[cell] - plainWhite.values()[cell];
                 boolean switches = onWhite.values()[cell] - onBlack.values()[cell] > MIN_SWING;

@@ -111,17 +111,12 @@ public final class Session {
             }
         }
         Alignment aligned = Objects.requireNonNull(alignment);
-        explaining(() -> watch.run(Stage.PICTURE, () -> requireSoundPictures(aligned)));
+        Tape tape = displayFaults.isEmpty() && isSharp(aligned) ? findTape(aligned) : Tape.NONE;
+        Alignment bare = watch.time(Stage.ZONE_A, () -> aligned.withEach(tape::removedFrom));
+        explaining(() -> watch.run(Stage.PICTURE, () -> requireSoundPictures(bare, tape)));
         Measurements measured = Measurements.NONE.with(Check.PICTURE);
         if (displayFaults.isEmpty()) {
-            Tape tape = watch.time(
-                    Stage.ZONE_A,
-                    () -> Tape.find(
-                            profile.geometry(),
-                            aligned.shot(TestPattern.BLACK),
-                            aligned.shot(TestPattern.WHITE),
-                            blurMm(aligned)));
-            measured = tape.reportedIn(measure(aligned.withEach(tape::removedFrom), cover(aligned, tape), measured));
+            measured = tape.reportedIn(measure(bare, cover(aligned, tape), tape, measured));
         }
         // A shift also puts wrong ink on the other patterns, which says nothing more.
         if (displayFaults.stream().anyMatch(fault -> fault.kind() == DisplayFault.Kind.SHIFTED_PICTURE)) {
@@ -173,13 +168,14 @@ public final class Session {
     }
 
     /** Glare can look like a wrong picture, so it is ruled out first. A wrong picture is wrong under any lamp. */
-    private void requireSoundPictures(Alignment aligned) {
+    private void requireSoundPictures(Alignment aligned, Tape tape) {
         double faintestL = nest == null ? 2 * profile.minContrastL() : 0;
         GlareCheck.require(
                 profile.geometry().activeArea(),
                 aligned.shot(TestPattern.BLACK),
                 aligned.shot(TestPattern.WHITE),
-                faintestL);
+                faintestL,
+                tape);
         aligned.shots().values().forEach(shot -> Usability.requireUnclipped(profile, shot, nest != null));
         if (displayFaults.isEmpty()
                 ? !isSharp(aligned)
@@ -192,6 +188,12 @@ public final class Session {
             aligned.shots().values().forEach(locator::requireSteadyLamp);
             locator.requireEvenLight(aligned);
         }
+    }
+
+    private Tape findTape(Alignment aligned) {
+        Shot black = aligned.shot(TestPattern.BLACK);
+        Shot white = aligned.shot(TestPattern.WHITE);
+        return watch.time(Stage.ZONE_A, () -> Tape.find(profile.geometry(), black, white, blurMm(aligned)));
     }
 
     private Cover cover(Alignment aligned, Tape tape) {
@@ -209,7 +211,7 @@ public final class Session {
     }
 
     /** A zone whose search was cut short keeps its flaws and counts as not checked, so the module cannot pass. */
-    private Measurements measure(Alignment aligned, Cover cover, Measurements before) {
+    private Measurements measure(Alignment aligned, Cover cover, Tape tape, Measurements before) {
         ZoneAScan.Result zoneA = watch.time(Stage.ZONE_A, () -> {
             ZoneAScan scan = new ZoneAScan(
                     profile,
@@ -226,14 +228,14 @@ public final class Session {
         }
         CalibratedNest known = nest;
         if (known == null) {
-            return measured;
+            return measured.withFlaws(tape.sorted(zoneA.flaws()));
         }
         Shot white = aligned.shot(TestPattern.WHITE);
         ZoneBScan zoneB =
                 watch.time(Stage.ZONE_B, () -> new ZoneBScan(profile, known.border(), white, blurMm(aligned)));
         ZoneAScan.Result both = watch.time(Stage.ZONE_B, () -> zoneB.resultWith(zoneA.flaws()));
         Measurements withFlaws = (both.complete() ? measured.with(Check.ZONE_B) : measured)
-                .withFlaws(both.flaws().stream().map(cover::sorted).toList());
+                .withFlaws(tape.sorted(both.flaws().stream().map(cover::sorted).toList()));
         return watch.time(
                         Stage.COLOUR,
                         () -> ColourReadings.addTo(

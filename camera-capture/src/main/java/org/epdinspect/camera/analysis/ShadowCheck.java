@@ -3,6 +3,7 @@ package org.epdinspect.camera.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.epdinspect.camera.light.Rgb;
 import org.epdinspect.camera.locate.Alignment;
 import org.epdinspect.camera.locate.Lattice;
 import org.epdinspect.camera.locate.Shot;
@@ -43,6 +44,9 @@ final class ShadowCheck {
     /** Or else it is this deep, which is more than a reference module may be uneven by. */
     private static final double MIN_CHANGE_ON_INK_ALONE = 0.11;
 
+    /** The seal's channels are within this share of their mean. Higher takes a pale tab for a shadow. */
+    private static final double MAX_TINT = 0.35;
+
     private static final double STATION_MM = 2;
     private static final double SEAL_MM = 1.25;
     private static final double NEST_MM = 4;
@@ -67,7 +71,8 @@ final class ShadowCheck {
         List<Point> run = new ArrayList<>();
         for (Station station : stations(shot)) {
             boolean shaded = Math.abs(station.change) >= MIN_CHANGE
-                    && changeOnNest(shot, station) / station.change >= MIN_AGREEMENT;
+                    && changeOnNest(shot, station) / station.change >= MIN_AGREEMENT
+                    && isGrey(shot.colour(station.seal));
             if (!shaded) {
                 run.clear();
                 continue;
@@ -77,6 +82,12 @@ final class ShadowCheck {
                 throw shadowAt(Point.mean(run));
             }
         }
+    }
+
+    /** A tab lies over seal and nest too. */
+    private static boolean isGrey(Rgb colour) {
+        Rgb tint = colour.times(1 / colour.luma()).minus(Rgb.ONE);
+        return tint.dot(tint) < MAX_TINT * MAX_TINT;
     }
 
     /** The reference module may have covered the nearest part of the nest. */

@@ -11,6 +11,7 @@ import org.epdinspect.camera.locate.Shot;
 import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.measurement.Flaw;
+import org.epdinspect.rules.measurement.Surface;
 
 /** The colours across the active area of one picture, with the flaws masked out. */
 public final class InkSamples {
@@ -37,7 +38,7 @@ public final class InkSamples {
         Arrays.setAll(colours, cell -> shot.colour(lattice.centre(cell)));
         for (Flaw flaw : flaws) {
             Box box = flaw.bounds().grownBy(AROUND_FLAW_MM);
-            if (flaw.widthMm() <= MAX_MASKED_WIDTH_MM) {
+            if (flaw.widthMm() <= MAX_MASKED_WIDTH_MM || flaw.surface() == Surface.TAPE) {
                 masked.or(cellsIn(box));
             }
         }

@@ -59,6 +59,7 @@ final class Attachments {
 
     private static final double STEP_MM = 0.1;
     private static final double OUTSIDE_MM = 0.8;
+    private static final double FAR_OUTSIDE_MM = 2.2;
     private static final double INSIDE_MM = 0.5;
     private static final double OVERHANG_MM = 4;
 
@@ -133,7 +134,8 @@ final class Attachments {
             return onGlass && shot.luma(inside) < MAX_DARK_REFLECTANCE ? Material.DARK : Material.NONE;
         }
         Material outside = byColour(side.at(glass, alongMm, -OUTSIDE_MM));
-        return outside == Material.NONE ? byColour(inside) : outside;
+        Material near = outside == Material.NONE ? byColour(inside) : outside;
+        return near == Material.NONE ? byColour(side.at(glass, alongMm, -FAR_OUTSIDE_MM)) : near;
     }
 
     private Material byColour(Point mm) {

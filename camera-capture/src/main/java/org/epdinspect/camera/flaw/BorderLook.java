@@ -48,7 +48,7 @@ public final class BorderLook {
         this.map = map;
         this.lattice = map.surround();
         BorderMap.Sample sample = map.sample();
-        this.picture = sample == null ? sketch(reference) : sample.picture();
+        this.picture = mirroredIntoGaps(sample == null ? sketch(reference) : sample.picture());
         Box inner = map.glass().grownBy(-BLURRED_MM);
         Grid glass = Grid.of(lattice.width(), lattice.height(), (x, y) -> seen(into(inner, centre(x, y))));
         Grid smooth = glass.blurred(SMOOTHING_CELLS);
@@ -65,7 +65,7 @@ public final class BorderLook {
         return map;
     }
 
-    /** The reference module's own picture. NaN here and below under its tab and its cable. */
+    /** The reference module's own picture. NaN here and below under its cable. */
     double seen(Point mm) {
         return picture.sample(lattice.column(mm.x()), lattice.row(mm.y()));
     }
@@ -94,6 +94,13 @@ public final class BorderLook {
         float above = value - (float) (usual + STRENGTH_PLAY * (most(cell) - usual));
         float below = value - (float) (usual + STRENGTH_PLAY * (least(cell) - usual));
         return above > 0 ? above : below < 0 ? below : 0;
+    }
+
+    /** The next module's tab lies elsewhere, and the edge that it bares looks most like the other side's. */
+    private static Grid mirroredIntoGaps(Grid picture) {
+        return Grid.of(picture.width(), picture.height(), (x, y) -> {
+            return Float.isNaN(picture.at(x, y)) ? picture.at(picture.width() - 1 - x, y) : picture.at(x, y);
+        });
     }
 
     /** An ideal module: plain surfaces of one level each, and a clean step to the nest. */

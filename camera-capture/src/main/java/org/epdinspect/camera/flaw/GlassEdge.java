@@ -52,6 +52,12 @@ final class GlassEdge {
     /** A bare rim that looks like the nest is crossed up to this depth. Higher joins spots on the seal to the edge. */
     private static final double MAX_RIM_MM = 1.1;
 
+    /** Behind such a rim, a chip is at most this much darker or lighter than the nest. Higher takes dirt for a chip. */
+    private static final double NEST_PLAY_L = 10;
+
+    /** A glint of this many stations does not split a chip in two. Higher joins chips that lie side by side. */
+    private static final int MAX_GAP_STATIONS = 3;
+
     /** A side that lies further in than this has lost a strip, and is not just cut short. Higher hides such strips. */
     private static final double MAX_INSET_MM = 0.4;
 
@@ -193,8 +199,8 @@ final class GlassEdge {
                 while (first > 0 && depths[first - 1] > FOOT_MM) {
                     first--;
                 }
-                while (station + 1 < stations && depths[station + 1] > FOOT_MM) {
-                    station++;
+                for (int next = station + 1; next < stations && next <= station + MAX_GAP_STATIONS + 1; next++) {
+                    station = depths[next] > (next == station + 1 ? FOOT_MM : MIN_DEPTH_MM) ? next : station;
                 }
                 bites.add(bite(depths, first, station, inward));
             }
@@ -298,8 +304,13 @@ final class GlassEdge {
             double off = range.beyond(value);
             boolean nestShows = Math.abs(range.beyondL(nest)) >= MIN_GAP_L;
             // Above 0 where the glass is missing; it falls through 0 at the chip's edge.
-            double missing = !nestShows ? -1 : pastRim ? 0.5 - Math.abs(off / gap - 1) : off / gap - 0.5;
-            if (missing <= 0 && !onLedge && !pastRim && Math.abs(range.beyondL(value)) >= FLAKE_L && !(off / gap > 0)) {
+            double missing = nestShows ? off / gap - 0.5 : -1;
+            if (pastRim
+                    && missing > 0
+                    && Math.abs(Lightness.of(value) - Lightness.of(nest)) > NEST_PLAY_L
+                    && off / gap > 1) {
+                missing = -1;
+            } else if (!pastRim && !onLedge && !(off / gap > 0) && Math.abs(range.beyondL(value)) >= FLAKE_L) {
                 missing = 1;
             }
             if (missing > 0) {

@@ -95,18 +95,30 @@ public final class Tape {
         return parts != null && Math.abs(parts.outline.place(mm).outMm()) < marginMm;
     }
 
-    /** With the tape as one flaw in place of the pieces of its edge, and its creases and trapped air marked as tape. */
-    public Measurements reportedIn(Measurements measured) {
-        if (parts == null) {
-            return measured;
+    public boolean covers(Point mm) {
+        return parts != null && parts.outline.place(mm).outMm() < 0;
+    }
+
+    /** The flaws less the pieces of the tape's edge, and with its creases and trapped air marked as tape. */
+    public List<Flaw> sorted(List<Flaw> flaws) {
+        if (parts == null || flaws.isEmpty()) {
+            return flaws;
         }
-        Shot bare = removedFrom(parts.white);
-        TapeMarks marks = new TapeMarks(parts.outline, parts.geometry.activeArea(), removedFrom(parts.black), bare);
-        Stream<Flaw> sorted = measured.flaws().stream()
+        TapeMarks marks = new TapeMarks(
+                parts.outline, parts.geometry.activeArea(), removedFrom(parts.black), removedFrom(parts.white));
+        return flaws.stream()
                 .filter(flaw -> !marks.isEdge(flaw))
-                .map(flaw -> marks.isOnFace(flaw) ? flaw.on(Surface.TAPE) : flaw);
-        return measured.withFlaws(
-                Stream.concat(sorted, edge(parts, bare).stream()).toList());
+                .map(flaw -> marks.isOnFace(flaw) ? flaw.on(Surface.TAPE) : flaw)
+                .toList();
+    }
+
+    /** With the tape itself as one more flaw. This comes last, so that the ink under it is not masked as a flaw is. */
+    public Measurements reportedIn(Measurements measured) {
+        return parts == null
+                ? measured
+                : measured.withFlaws(
+                        Stream.concat(measured.flaws().stream(), edge(parts, removedFrom(parts.white)).stream())
+                                .toList());
     }
 
     /** The tape's edge as one line on the film, with its length and its box in the active area. */

@@ -22,16 +22,22 @@ import org.epdinspect.rules.measurement.Zone;
  * spares the pattern that it is stuck at; trapped air and a crease change the light on black and on white alike.
  */
 final class TapeMarks {
-    /** A crease, or what is left of the edge, is at most this wide. Higher hides wider lines under the tape. */
+    /** A crease, or what is left of the edge, is at most this wide; round a corner, on average. Higher hides wider lines under the tape. */
     private static final double MAX_LINE_WIDTH_MM = 0.22;
 
-    /** And of at most this contrast, unless it glints. Higher hides stronger lines under the tape. */
+    /** A crease has at most this contrast, unless it glints. Higher hides stronger lines under the tape. */
     private static final double MAX_LINE_CONTRAST_L = 22;
 
     /** What is left of the edge lies within this of the outline. Higher hides lines that run beside it. */
     private static final double EDGE_PLAY_MM = 0.3;
 
-    /** A wider piece must keep within this of the outline. Higher hides oblong spots that lie along it. */
+    /** A piece of the edge takes at most this share of white; a run of stuck pixels takes 0.7. Higher hides such runs. */
+    private static final double MAX_PIECE_DIMMING = 0.55;
+
+    /** And adds at most this much more reflectance to black than to white. Higher hides pale lines along the edge. */
+    private static final double MAX_PIECE_SCATTER = 0.08;
+
+    /** A line from the glass's edge is a crease only if it ends within this of the tape. Higher hides cracks beside it. */
     private static final double ON_EDGE_MM = 0.15;
 
     /** A darker line that runs in from the glass's edge is a crack, even under the tape. Higher hides fine cracks. */
@@ -54,6 +60,9 @@ final class TapeMarks {
 
     /** A mark of the tape changes black by at least this part of the share by which it changes white. */
     private static final double MIN_SHARE_ON_BLACK = 0.35;
+
+    /** Uneven glue dims both inks by about one share, and white by at most this. Higher hides grey stains under it. */
+    private static final double MAX_SHADE_L = 8;
 
     /** At least this share of a mark lies on the tape. Lower hides a line that runs out from under it. */
     private static final double MIN_SHARE_ON_TAPE = 0.92;
@@ -90,9 +99,18 @@ final class TapeMarks {
         if (isOffInk(flaw) && flaw.lengthMm() <= MAX_RING_PIECE_MM) {
             return isFaint(flaw);
         }
-        boolean narrow = flaw.widthMm() <= (isOfHueAlone(flaw) ? MAX_TINT_WIDTH_MM : MAX_LINE_WIDTH_MM)
-                || (flaw.widthMm() <= flaw.lengthMm() / 2 && keepsToEdge(flaw));
-        return narrow && (isFaint(flaw) || isOfTape(flaw));
+        if (isOffInk(flaw) || isOfHueAlone(flaw)) {
+            return flaw.widthMm() <= (isOfHueAlone(flaw) ? MAX_TINT_WIDTH_MM : MAX_LINE_WIDTH_MM) && isFaint(flaw);
+        }
+        Mark mark = mark(flaw);
+        boolean narrow = flaw.widthMm() <= MAX_LINE_WIDTH_MM
+                || (mark.areaMm2() <= MAX_LINE_WIDTH_MM * flaw.lengthMm()
+                        && flaw.widthMm() <= flaw.lengthMm() / 2
+                        && mark.lies(mm -> Math.abs(outline.place(mm).outMm()) < TapeEdge.REACH_MM));
+        double toWhite = mark.onWhite.added(mark.core);
+        return narrow
+                && toWhite >= -MAX_PIECE_DIMMING * mark.onWhite.level
+                && mark.onBlack.added(mark.core) - Math.max(0, toWhite) <= MAX_PIECE_SCATTER;
     }
 
     /** A crease or trapped air. */
@@ -120,11 +138,6 @@ final class TapeMarks {
     private boolean liesWithin(Flaw flaw, double marginMm) {
         return Pose.corners(flaw.bounds()).stream()
                 .allMatch(corner -> outline.place(corner).outMm() < marginMm);
-    }
-
-    /** A piece that bends round a corner measures wider than it is. */
-    private boolean keepsToEdge(Flaw flaw) {
-        return mark(flaw).lies(mm -> Math.abs(outline.place(mm).outMm()) < ON_EDGE_MM);
     }
 
     private static boolean isDamage(Flaw flaw) {
@@ -155,7 +168,12 @@ final class TapeMarks {
                 && toBlack >= onBlackAtLeast;
         boolean onBoth =
                 Math.abs(toBlack) >= onBlackAtLeast && Math.abs(toWhite) >= MIN_SHARE_ON_WHITE * Math.abs(toBlack);
-        return (pale || (crease && onBoth)) && mark.lies(mm -> outline.place(mm).outMm() < EDGE_PLAY_MM);
+        boolean shaded = toWhite < 0
+                && flaw.contrastL() >= -MAX_SHADE_L
+                && -toBlack >= onBlackAtLeast
+                && -toBlack <= onBlackAtLeast / MIN_SHARE_ON_BLACK / MIN_SHARE_ON_BLACK;
+        return (pale || shaded || (crease && onBoth))
+                && mark.lies(mm -> outline.place(mm).outMm() < EDGE_PLAY_MM);
     }
 
     private Mark mark(Flaw flaw) {
@@ -170,6 +188,10 @@ final class TapeMarks {
 
     /** A flaw in the two pictures, with the cells that it covers. */
     private record Mark(Lattice lattice, Cutout onBlack, Cutout onWhite, List<Integer> core) {
+        double areaMm2() {
+            return core.size() * lattice.stepXMm() * lattice.stepYMm();
+        }
+
         boolean lies(Predicate<Point> where) {
             return !core.isEmpty()
                     && core.stream().map(lattice::centre).filter(where).count() >= MIN_SHARE_ON_TAPE * core.size();

@@ -3,7 +3,9 @@ package org.epdinspect.camera.flaw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.epdinspect.camera.light.Rgb;
+import org.epdinspect.camera.locate.Lattice;
 import org.epdinspect.camera.locate.Shot;
 import org.epdinspect.camera.numeric.Gaussian;
 import org.epdinspect.camera.numeric.Grid;
@@ -17,7 +19,7 @@ import org.epdinspect.rules.display.Box;
  */
 final class TapeVeil {
     /** The edge dims white by at most this share. Higher takes a dark line along the edge for the edge. */
-    private static final double MAX_EDGE_DIMMING = 0.55;
+    private static final double MAX_EDGE_DIMMING = 0.72;
 
     /** The edge adds at most this much more reflectance to black than to white. Higher hides pale lines along it. */
     private static final double MAX_EDGE_SCATTER = 0.08;
@@ -117,8 +119,7 @@ final class TapeVeil {
     private List<Double> stationsOnInk() {
         List<Double> stations = new ArrayList<>();
         for (double along = -outline.reachMm(); along < outline.reachMm(); along += 2 * TapeOutline.STATION_MM) {
-            if (TapeEdge.isOnInk(active.grownBy(-COLOUR_CELL_MM), outline.at(along, TINT_REACH_MM))
-                    && TapeEdge.isOnInk(active.grownBy(-COLOUR_CELL_MM), outline.at(along, -TINT_REACH_MM))) {
+            if (isPlainInk(outline.at(along, TINT_REACH_MM)) && isPlainInk(outline.at(along, -TINT_REACH_MM))) {
                 stations.add(along);
             }
         }
@@ -131,12 +132,35 @@ final class TapeVeil {
                 .toList());
     }
 
-    /** From just beside the tape to just under it, so that a cloud or uneven light plays no part. */
+    /**
+     * The step at the edge or that to the whole face, whichever is smaller. A cloud under the tape changes only the
+     * latter, and air along its edge only the former.
+     */
     private Rgb change(Shot shot) {
-        return Rgb.median(stationsOnInk().stream()
+        Rgb atEdge = Rgb.median(stationsOnInk().stream()
                 .map(along -> shot.colour(outline.at(along, -TINT_REACH_MM))
                         .minus(shot.colour(outline.at(along, TINT_REACH_MM))))
                 .toList());
+        Lattice cells = Lattice.over(Axes.bounds(outline.points(1, 0)), 2 * COLOUR_CELL_MM);
+        Rgb ofFace = Rgb.median(IntStream.range(0, cells.size())
+                        .mapToObj(cells::centre)
+                        .filter(mm -> isPlainInk(mm) && outline.place(mm).outMm() < -2 * COLOUR_CELL_MM)
+                        .map(shot::colour)
+                        .toList())
+                .minus(median(shot, TINT_REACH_MM));
+        return new Rgb(
+                smaller(atEdge.red(), ofFace.red()),
+                smaller(atEdge.green(), ofFace.green()),
+                smaller(atEdge.blue(), ofFace.blue()));
+    }
+
+    /** Zero if they disagree in sign. */
+    private static double smaller(double a, double b) {
+        return a * b > 0 ? Math.copySign(Math.min(Math.abs(a), Math.abs(b)), a) : 0;
+    }
+
+    private boolean isPlainInk(Point mm) {
+        return TapeEdge.isOnInk(active.grownBy(-COLOUR_CELL_MM), mm);
     }
 
     private static Rgb within(Rgb value, double least, double most, double unknown) {
