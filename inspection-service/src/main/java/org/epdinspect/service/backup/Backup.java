@@ -11,11 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.PreparedStatement;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -39,23 +39,22 @@ public final class Backup {
     static final String H2_FILE = "database/records.mv.db";
     static final String POSTGRES_DUMP = "database/postgresql.dump";
 
+    /** A zip file's index is held in memory until the file ends, beside that of the backup before it. */
+    private static final int PICTURES_PER_FILE = 400_000;
+
     private final DataFolder folder;
     private final ZipOutputStream zip;
     private final @Nullable Catalogue earlier;
-    private final boolean recordsOnly;
     private final Writer pictureList;
     private int files;
+    private int room;
+    private boolean leftSomeOut;
 
-    private Backup(
-            DataFolder folder,
-            ZipOutputStream zip,
-            @Nullable Catalogue earlier,
-            boolean recordsOnly,
-            Writer pictureList) {
+    private Backup(DataFolder folder, ZipOutputStream zip, @Nullable Catalogue earlier, int room, Writer pictureList) {
         this.folder = folder;
         this.zip = zip;
         this.earlier = earlier;
-        this.recordsOnly = recordsOnly;
+        this.room = room;
         this.pictureList = pictureList;
     }
 
@@ -72,12 +71,33 @@ public final class Backup {
      */
     @Internal
     public static int write(DataFolder folder, Settings settings, Path out, @Nullable Path since, boolean recordsOnly) {
+        return write(folder, settings, out, since, recordsOnly ? 0 : PICTURES_PER_FILE);
+    }
+
+    /** Pictures beyond one file's room go into a chain of parts, of which the last gets the name that was asked for. */
+    static int write(DataFolder folder, Settings settings, Path out, @Nullable Path since, int room) {
         Path target = out.toAbsolutePath().normalize();
         requireUsable(folder, target);
-        AtomicInteger files = new AtomicInteger();
-        try (Catalogue earlier = since == null ? null : catalogueOf(since)) {
-            DurableFiles.stream(target, file -> files.set(fill(file, folder, settings, earlier, recordsOnly)));
-            return files.get();
+        try {
+            int files = 0;
+            Path before = since;
+            for (int number = 1; ; number++) {
+                Path part = target.resolveSibling(target.getFileName() + ".part" + number);
+                if (Files.exists(part)) {
+                    continue;
+                }
+                List<Backup> written = new ArrayList<>();
+                try (Catalogue earlier = before == null ? null : catalogueOf(before)) {
+                    DurableFiles.stream(part, file -> written.add(fill(file, folder, settings, earlier, room)));
+                }
+                files += written.get(0).files;
+                if (room == 0 || !written.get(0).leftSomeOut) {
+                    Files.move(part, target);
+                    DurableFiles.sync(DurableFiles.parentOf(target));
+                    return files;
+                }
+                before = part;
+            }
         } catch (IOException | UncheckedIOException e) {
             throw new BadInput("The backup {0} could not be written: {1}", "无法写入备份 {0}：{1}", target, e);
         }
@@ -106,20 +126,19 @@ public final class Backup {
         }
     }
 
-    private static int fill(
-            OutputStream file, DataFolder folder, Settings settings, @Nullable Catalogue earlier, boolean recordsOnly)
+    private static Backup fill(
+            OutputStream file, DataFolder folder, Settings settings, @Nullable Catalogue earlier, int room)
             throws IOException {
         ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(file));
         DurableFiles.createFolders(folder.run());
         Path list = Files.createTempFile(folder.run(), "pictures", null);
         try (Writer pictureList = Files.newBufferedWriter(list)) {
-            Backup backup = new Backup(folder, zip, earlier, recordsOnly, pictureList);
+            Backup backup = new Backup(folder, zip, earlier, room, pictureList);
             zip.setLevel(Deflater.BEST_SPEED);
             backup.addDatabase(settings);
             // Nearly all the rest is pictures, which are compressed already.
             zip.setLevel(Deflater.NO_COMPRESSION);
             backup.addTree(folder.root());
-            int files = backup.files;
             pictureList.flush();
             zip.setLevel(Deflater.BEST_SPEED);
             backup.addFile(Catalogue.PICTURES, list);
@@ -127,7 +146,7 @@ public final class Backup {
             backup.add(Catalogue.CHAIN, new ByteArrayInputStream(Json.MAPPER.writeValueAsBytes(chain)));
             zip.finish();
             zip.flush();
-            return files;
+            return backup;
         } finally {
             Files.delete(list);
         }
@@ -170,7 +189,7 @@ public final class Backup {
         String name = String.valueOf(path.getFileName());
         if (path.equals(folder.run())
                 || path.equals(folder.database())
-                || (path.equals(folder.pictures()) && recordsOnly && earlier == null)
+                || (path.equals(folder.pictures()) && room == 0 && earlier == null)
                 || name.startsWith(".draft")
                 || name.equals(Restore.LOST_AND_FOUND)) {
             return;
@@ -198,8 +217,11 @@ public final class Backup {
         Catalogue.Picture held = earlier == null ? null : earlier.find(name);
         if (held != null) {
             pictureList.write(held.line());
-        } else if (!recordsOnly) {
+        } else if (room == 0) {
+            leftSomeOut = true;
+        } else {
             addFile(name, file);
+            room--;
             pictureList.write(
                     new Catalogue.Picture(earlier == null ? 0 : earlier.chain().size(), name).line());
         }

@@ -60,6 +60,7 @@ class BackupTest {
             CompletableFuture<Void> line = CompletableFuture.runAsync(() -> {
                 for (int i = 0; !done.get(); i++) {
                     records.record("L", "SN" + i, Captures.PASS);
+                    records.database.tidy();
                 }
             });
             try {
@@ -134,6 +135,20 @@ class BackupTest {
         try (Records records = new Records(second.root())) {
             assertThat(records.lots.get("L").counts().attempts()).isEqualTo(4);
         }
+    }
+
+    @Test
+    void morePicturesThanOneFileTakesGoIntoParts() throws IOException {
+        try (Records records = new Records(home.resolve("data"))) {
+            records.lots.open(NewLot.of("L", Captures.MODEL, 9), "test");
+            List.of("A", "B", "C").forEach(serial -> records.record("L", serial, Captures.PASS));
+            Backup.write(records.folder, Settings.NONE, zip(), null, 2);
+        }
+        assertThat(filesUnder(zip().getParent())).containsExactly("station.zip", "station.zip.part1");
+        restore(zip());
+        assertThat(filesUnder(home.resolve("restored/pictures")))
+                .hasSize(3)
+                .isEqualTo(filesUnder(home.resolve("data/pictures")));
     }
 
     @Test
