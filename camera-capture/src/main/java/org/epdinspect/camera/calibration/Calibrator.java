@@ -3,7 +3,9 @@ package org.epdinspect.camera.calibration;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -95,9 +97,14 @@ public final class Calibrator {
                 reference.unevenness(),
                 reference.colour().barsDeltaE());
         require.small(residuals);
+        List<Text> remarks = new ArrayList<>();
         Photo side = targets.side();
         if (side != null) {
-            SideLamp.share(black.picture(), withPicture(side, SideLamp.LABEL, p -> developer.develop(p.bgr())));
+            double share =
+                    SideLamp.share(black.picture(), withPicture(side, SideLamp.LABEL, p -> developer.develop(p.bgr())));
+            remarks.add(Text.of(
+                    "Side light: {0} % of the main lamp on flat surfaces",
+                    "侧光：平面处为主光源的 {0}%", Math.round(100 * share)));
         }
         Shot white = reference.shot(TestPattern.WHITE);
         BorderMap border = BorderMap.of(profile.geometry(), white);
@@ -117,6 +124,7 @@ public final class Calibrator {
                 reference.nest(),
                 reference.colour(),
                 border);
+        remarks.addAll(BorderRemarks.of(profile, border, white, alignment.blurMm()));
         String createdAt = now.truncatedTo(ChronoUnit.MILLIS).toString();
         return new CalibrationFile(
                 CalibrationFile.FORMAT,
@@ -126,7 +134,7 @@ public final class Calibrator {
                 flat.photoHeight(),
                 residuals,
                 optics,
-                BorderRemarks.of(profile, border, white, alignment.blurMm()),
+                remarks,
                 PictureForm.of(targets.flat()).bits());
     }
 
