@@ -44,7 +44,7 @@ class OutputsTest {
             bench.load(1, ModuleKind.CLEAN);
             bench.inspect("A", 1);
 
-            assertThat(seen.subList(0, seen.size() - 1)).containsOnly(Set.of(BUSY));
+            assertThat(seen.stream().distinct()).containsExactly(Set.of(), Set.of(BUSY), Set.of(PASS));
             assertThat(high(bench.devices)).containsOnly(PASS);
 
             bench.load(1, ModuleKind.CLEAN).inject(InjectedFault.WRITE_FAILS);
