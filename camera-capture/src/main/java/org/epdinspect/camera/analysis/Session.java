@@ -239,10 +239,11 @@ public final class Session {
         return watch.time(
                         Stage.COLOUR,
                         () -> ColourReadings.addTo(
-                                withFlaws,
+                                tape.maskedIfCreased(withFlaws),
                                 profile,
                                 known.optics().colour(),
                                 aligned.shots().values()))
+                .withFlaws(withFlaws.flaws())
                 .withExterior(zoneB.exterior());
     }
 

@@ -44,8 +44,8 @@ final class BorderRemarks {
                         Math.round(clearest.yMm()))));
         if (border.isRimLikeNest()) {
             remarks.add(new Text(
-                    "The glass's bare rim is as light as the nest, so chips within it go unseen. A darker nest shows them.",
-                    "玻璃裸露边缘与治具明度相近，该范围内的崩边无法发现。改用深色治具即可检出。"));
+                    "The glass's bare rim is nearly as light as the nest, so bulges and shallow chips may go unseen. Use a darker nest.",
+                    "玻璃裸露边缘与治具明度相近，可能漏检边缘凸起和较浅的崩边。请改用深色治具。"));
         }
         BorderMap.Sample sample = Objects.requireNonNull(border.sample());
         if (white.picture().isGrey() || !sample.pullTab()) {

@@ -31,6 +31,7 @@ import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.measurement.Measurements;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.rules.text.Text;
@@ -94,7 +95,7 @@ public final class Calibrator {
         Residuals residuals = new Residuals(
                 board.residualMm(),
                 100 * board.scaleError(black.pose(), active),
-                reference.unevenness(),
+                reference.unevenness(tape.reportedIn(Measurements.NONE).flaws()),
                 reference.colour().barsDeltaE());
         require.small(residuals);
         List<Text> remarks = new ArrayList<>();

@@ -16,6 +16,7 @@ import org.epdinspect.camera.screen.ShownPicture;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
+import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.Lab;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.text.Text;
@@ -74,11 +75,11 @@ final class ReferenceModule {
         return colour;
     }
 
-    /** Of the most uneven solid pattern, in L*. */
-    double unevenness() {
+    /** Of the most uneven solid pattern, in L*, without what the masks cover. */
+    double unevenness(List<Flaw> masks) {
         return shots.values().stream()
                 .filter(shot -> Bands.of(profile, shot.pattern()).size() == 1)
-                .mapToDouble(shot -> new Colorimeter(profile, colour, shot, List.of())
+                .mapToDouble(shot -> new Colorimeter(profile, colour, shot, masks)
                         .unevenness()
                         .deltaL())
                 .max()

@@ -75,6 +75,9 @@ public record BorderMap(
     /** The flex end's reflectance is this quantile along it, since tab and cable cover most of it. */
     private static final double SIDE_QUANTILE = 0.8;
 
+    /** With less between rim and nest, calibrating warns that some modules' rims will not show. */
+    private static final double MIN_RIM_CONTRAST_L = 6;
+
     private static final double RIM_MM = 0.2;
     private static final double CELL_MM = 0.09;
     private static final double SMOOTHING_CELLS = 1.2;
@@ -134,7 +137,7 @@ public record BorderMap(
             contrasts.addIfKnown(Lightness.of(sample.picture.at(SURROUND_CELLS + rim, y))
                     - Lightness.of(sample.picture.at(SURROUND_CELLS - 2 * rim, y)));
         }
-        return Math.abs(contrasts.median()) < MIN_EDGE_CONTRAST_L;
+        return Math.abs(contrasts.median()) < MIN_RIM_CONTRAST_L;
     }
 
     /** The cells of {@link #lattice}, and a millimetre of the nest around them. */

@@ -52,7 +52,13 @@ final class ChipFinder {
                 }
             }
         }
-        left.forEach(bite -> chips.add(alongEdge(FlawKind.EDGE_CHIP, bite, bite.depthMm())));
+        // On a rim that looks like the nest, a corner chip's second leg may begin short of the corner.
+        List<Box> corners =
+                chips.stream().map(chip -> chip.bounds().grownBy(AT_CORNER_MM)).toList();
+        left.stream()
+                .map(bite -> alongEdge(FlawKind.EDGE_CHIP, bite, bite.depthMm()))
+                .filter(chip -> corners.stream().noneMatch(corner -> holds(corner, chip.bounds())))
+                .forEach(chips::add);
         chips.removeIf(
                 chip -> map.notches().stream().anyMatch(notch -> holds(notch.grownBy(NOTCH_PLAY_MM), chip.bounds())));
         return chips;

@@ -3,10 +3,12 @@ package org.epdinspect.camera.flaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.epdinspect.camera.light.Lightness;
 import org.epdinspect.camera.locate.Lattice;
 import org.epdinspect.camera.locate.Shot;
@@ -24,7 +26,8 @@ public final class GlassCut {
     /** How far inside the reference's side this one lies in its middle, and how that grows along it. NaN if unseen. */
     private record Line(double insetMm, double slope) {}
 
-    private record Crossing(double alongMm, double insetMm, double sharpness) {}
+    /** @param ownEdge it was placed by the glass's own edge, and not by the seal's */
+    private record Crossing(double alongMm, double insetMm, double sharpness, boolean ownEdge) {}
 
     /** A side is sought this many steps each way, which is 1 mm. Higher lets it lock onto the nest's own edges. */
     private static final int REACH_STEPS = 25;
@@ -33,7 +36,7 @@ public final class GlassCut {
     private static final double MIN_AGREEMENT = 0.8;
 
     /** Under this contrast at the very edge, the seal's edge is matched too. Higher lets the film's place move a side. */
-    private static final double MIN_EDGE_L = 5;
+    private static final double MIN_EDGE_L = 3.5;
 
     private static final int MIN_STRETCHES = 2;
     private static final int MIN_STRETCHES_FOR_SLOPE = 7;
@@ -50,6 +53,7 @@ public final class GlassCut {
     private final BorderLook look;
     private final Box glass;
     private final Map<Side, Line> lines = new EnumMap<>(Side.class);
+    private final Set<Side> showing = EnumSet.noneOf(Side.class);
     private final Samples sharpness = new Samples();
 
     public GlassCut(BorderLook look, Shot shot) {
@@ -62,7 +66,11 @@ public final class GlassCut {
                 cross(shot, side, stretches.xMm(stretch)).ifPresent(crossings::add);
             }
             crossings.forEach(crossing -> sharpness.add(crossing.sharpness));
-            lines.put(side, line(crossings, side.lengthMm(glass) / 2));
+            List<Crossing> own = crossings.stream().filter(Crossing::ownEdge).toList();
+            if (2 * own.size() > crossings.size() && own.size() >= MIN_STRETCHES) {
+                showing.add(side);
+            }
+            lines.put(side, line(shows(side) ? own : crossings, side));
         }
     }
 
@@ -79,6 +87,11 @@ public final class GlassCut {
     /** The edge's steepness as a share of the reference's; NaN if no edge was seen. */
     public double sharpness() {
         return sharpness.median();
+    }
+
+    /** False where the rim looks like the nest. The side is then placed by the seal, to about 0.2 mm. */
+    boolean shows(Side side) {
+        return showing.contains(side);
     }
 
     /** NaN if a side was not seen. */
@@ -108,7 +121,7 @@ public final class GlassCut {
     }
 
     /** By medians, after Theil and Sen, so that a chip or a bulge does not move it. */
-    private static Line line(List<Crossing> crossings, double middleMm) {
+    private Line line(List<Crossing> crossings, Side side) {
         if (crossings.size() < MIN_STRETCHES) {
             return new Line(Double.NaN, 0);
         }
@@ -120,7 +133,9 @@ public final class GlassCut {
                 }
             }
         }
-        double slope = crossings.size() < MIN_STRETCHES_FOR_SLOPE ? 0 : slopes.median();
+        // Tab and cable leave too little of their side to tell its slope.
+        double slope = side == Side.BOTTOM || crossings.size() < MIN_STRETCHES_FOR_SLOPE ? 0 : slopes.median();
+        double middleMm = side.lengthMm(glass) / 2;
         Samples insets = new Samples();
         crossings.forEach(crossing -> insets.add(crossing.insetMm - slope * (crossing.alongMm - middleMm)));
         return new Line(insets.median(), slope);
@@ -157,7 +172,7 @@ public final class GlassCut {
         double between =
                 (costs[best - 1] - costs[best + 1]) / 2 / (costs[best - 1] - 2 * costs[best] + costs[best + 1]);
         return Optional.of(new Crossing(
-                alongMm, (best + between - REACH_STEPS) * STEP_MM, steepest(matched) / steepest(template)));
+                alongMm, (best + between - REACH_STEPS) * STEP_MM, steepest(matched) / steepest(template), shows));
     }
 
     private static double steepest(double[] values) {

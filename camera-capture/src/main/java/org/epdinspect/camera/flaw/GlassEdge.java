@@ -53,7 +53,7 @@ final class GlassEdge {
     private static final double MAX_RIM_MM = 1.1;
 
     /** Behind such a rim, a chip is at most this much darker or lighter than the nest. Higher takes dirt for a chip. */
-    private static final double NEST_PLAY_L = 10;
+    private static final double NEST_PLAY_L = 8;
 
     /** A glint of this many stations does not split a chip in two. Higher joins chips that lie side by side. */
     private static final int MAX_GAP_STATIONS = 3;
@@ -62,7 +62,7 @@ final class GlassEdge {
     private static final double MAX_INSET_MM = 0.4;
 
     /** A bulge shows where the glass differs from the nest by this. Lower takes the nest's shading for one. */
-    private static final double MIN_BULGE_L = 6;
+    private static final double MIN_BULGE_L = 3.5;
 
     /** The reference has a bulge too if it is within this along the side, as a module shifts against the nest's pins. */
     private static final double SEAT_PLAY_MM = 2;
@@ -192,20 +192,23 @@ final class GlassEdge {
     private List<Bite> bites(IntToDoubleFunction depthMm, int inward) {
         double[] depths = new double[stations];
         open.stream().forEach(station -> depths[station] = depthMm.applyAsDouble(station));
+        double unsureMm = cut.shows(side) ? 0 : MIN_FAINT_DEPTH_MM;
+        double leastMm = Math.max(MIN_DEPTH_MM, unsureMm);
+        double footMm = Math.max(FOOT_MM, unsureMm);
         List<Bite> bites = new ArrayList<>();
         for (int station = 0; station < stations; station++) {
-            if (depths[station] >= MIN_DEPTH_MM) {
+            if (depths[station] >= leastMm) {
                 int first = station;
-                while (first > 0 && depths[first - 1] > FOOT_MM) {
+                while (first > 0 && depths[first - 1] > footMm) {
                     first--;
                 }
                 for (int next = station + 1; next < stations && next <= station + MAX_GAP_STATIONS + 1; next++) {
-                    station = depths[next] > (next == station + 1 ? FOOT_MM : MIN_DEPTH_MM) ? next : station;
+                    station = depths[next] > (next == station + 1 ? footMm : leastMm) ? next : station;
                 }
                 bites.add(bite(depths, first, station, inward));
             }
         }
-        bites.removeIf(bite -> bite.lengthMm() < MIN_LENGTH_MM || bite.depthMm < MIN_DEPTH_MM);
+        bites.removeIf(bite -> bite.lengthMm() < MIN_LENGTH_MM || bite.depthMm < leastMm);
         return bites;
     }
 
@@ -250,17 +253,19 @@ final class GlassEdge {
         double toNest = Lightness.of(nest) - Lightness.of(ground.expected(inside));
         boolean showsNest = bite.contrastL / toNest >= MIN_NEST_SHARE;
         if (Math.abs(bite.contrastL) < FAINT_L) {
-            return showsNest
-                    && bite.lengthMm() >= MIN_FAINT_LENGTH_MM
-                    && bite.depthMm >= MIN_FAINT_DEPTH_MM
-                    && bite.depthMm < MAX_DEPTH_MM;
+            return showsNest && !isLostInGrain(bite) && bite.depthMm < MAX_DEPTH_MM;
         }
         return showsNest || (bite.depthMm >= MIN_FLAKE_DEPTH_MM && !ground.isOnLedge(inside));
     }
 
+    private static boolean isLostInGrain(Bite bite) {
+        return Math.abs(bite.contrastL) < FAINT_L
+                && (bite.lengthMm() < MIN_FAINT_LENGTH_MM || bite.depthMm < MIN_FAINT_DEPTH_MM);
+    }
+
     /** At the ledge, what reaches far out is a tab of a colour that is not known, or a strand of the cable. */
     private boolean isBulge(Bite bite) {
-        if (bite.depthMm >= MAX_BULGE_MM && ground.isOnLedge(at(bite.toMm, 0))) {
+        if (isLostInGrain(bite) || (bite.depthMm >= MAX_BULGE_MM && ground.isOnLedge(at(bite.toMm, 0)))) {
             return false;
         }
         Samples onReference = new Samples();
@@ -309,8 +314,9 @@ final class GlassEdge {
                     && missing > 0
                     && Math.abs(Lightness.of(value) - Lightness.of(nest)) > NEST_PLAY_L
                     && off / gap > 1) {
-                missing = -1;
-            } else if (!pastRim && !onLedge && !(off / gap > 0) && Math.abs(range.beyondL(value)) >= FLAKE_L) {
+                return found;
+            }
+            if (!pastRim && !onLedge && !(off / gap > 0) && Math.abs(range.beyondL(value)) >= FLAKE_L) {
                 missing = 1;
             }
             if (missing > 0) {

@@ -112,7 +112,14 @@ public final class Tape {
                 .toList();
     }
 
-    /** With the tape itself as one more flaw. This comes last, so that the ink under it is not masked as a flaw is. */
+    /** Colour and uniformity are measured through a smooth tape, and around one with creases or air. */
+    public Measurements maskedIfCreased(Measurements measured) {
+        return measured.flaws().stream().anyMatch(flaw -> flaw.surface() == Surface.TAPE)
+                ? reportedIn(measured)
+                : measured;
+    }
+
+    /** With the tape itself as one more flaw, whose box holds the ink that it covers. */
     public Measurements reportedIn(Measurements measured) {
         return parts == null
                 ? measured

@@ -3,6 +3,7 @@ package org.epdinspect.camera.flaw;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.epdinspect.camera.light.Lightness;
 import org.epdinspect.camera.locate.Lattice;
@@ -25,8 +26,11 @@ final class TapeMarks {
     /** A crease, or what is left of the edge, is at most this wide; round a corner, on average. Higher hides wider lines under the tape. */
     private static final double MAX_LINE_WIDTH_MM = 0.22;
 
-    /** A crease has at most this contrast, unless it glints. Higher hides stronger lines under the tape. */
-    private static final double MAX_LINE_CONTRAST_L = 22;
+    /** A dark crease has at most this contrast. Higher hides stronger lines under the tape. */
+    private static final double MAX_DARK_LINE_L = 22;
+
+    /** The same if it is pale, which on black ink takes little light. A stuck pixel has about 50. */
+    private static final double MAX_PALE_LINE_L = 30;
 
     /** What is left of the edge lies within this of the outline. Higher hides lines that run beside it. */
     private static final double EDGE_PLAY_MM = 0.3;
@@ -36,9 +40,6 @@ final class TapeMarks {
 
     /** And adds at most this much more reflectance to black than to white. Higher hides pale lines along the edge. */
     private static final double MAX_PIECE_SCATTER = 0.08;
-
-    /** A line from the glass's edge is a crease only if it ends within this of the tape. Higher hides cracks beside it. */
-    private static final double ON_EDGE_MM = 0.15;
 
     /** A darker line that runs in from the glass's edge is a crack, even under the tape. Higher hides fine cracks. */
     private static final double MAX_DARK_CREASE_L = 13;
@@ -53,7 +54,7 @@ final class TapeMarks {
     private static final double MIN_MARK_L = 4;
 
     /** Air and glints lighten white by at least this. Lower takes pale ink on black for air. */
-    private static final double MIN_PALE_L = 1.2;
+    private static final double MIN_PALE_L = 1;
 
     /** They add to white at least this share of the light that they add to black. Lower hides white particles. */
     private static final double MIN_SHARE_ON_WHITE = 0.2;
@@ -117,7 +118,7 @@ final class TapeMarks {
     boolean isOnFace(Flaw flaw) {
         if (flaw.kind() == FlawKind.CRACK) {
             // A crease runs out to the edge of the glass wherever the tape does.
-            return isFaint(flaw) && flaw.contrastL() > -MAX_DARK_CREASE_L && liesWithin(flaw, ON_EDGE_MM);
+            return isFaint(flaw) && flaw.contrastL() > -MAX_DARK_CREASE_L && liesWithin(flaw, EDGE_PLAY_MM);
         }
         return !isDamage(flaw) && outline.place(centre(flaw)).outMm() < EDGE_PLAY_MM && isOfTape(flaw);
     }
@@ -145,13 +146,13 @@ final class TapeMarks {
     }
 
     private static boolean isFaint(Flaw flaw) {
-        return Math.abs(flaw.contrastL()) <= MAX_LINE_CONTRAST_L;
+        return flaw.contrastL() >= -MAX_DARK_LINE_L && flaw.contrastL() <= MAX_PALE_LINE_L;
     }
 
     private boolean isOfTape(Flaw flaw) {
-        boolean crease = flaw.widthMm() <= MAX_LINE_WIDTH_MM && flaw.kind() == FlawKind.LINE && isFaint(flaw);
+        boolean crease = flaw.widthMm() <= MAX_LINE_WIDTH_MM && flaw.lengthMm() >= 2 * flaw.widthMm() && isFaint(flaw);
         if (isOffInk(flaw)) {
-            boolean pale = flaw.contrastL() > 0 && (flaw.zone() == Zone.B || isFaint(flaw));
+            boolean pale = flaw.contrastL() > 0 && (flaw.zone() == Zone.B || flaw.contrastL() <= MAX_DARK_LINE_L);
             return (crease || pale) && liesWithin(flaw, 2 * EDGE_PLAY_MM);
         }
         if (isOfHueAlone(flaw) || flaw.seenOn().equals(List.of(Ink.RED))) {
@@ -182,7 +183,13 @@ final class TapeMarks {
         Cutout onWhite = cutout(white, lattice);
         boolean clearestOnBlack =
                 flaw.seenOn().stream().filter(ink -> ink != Ink.RED).findFirst().equals(Optional.of(Ink.BLACK));
-        List<Integer> core = (clearestOnBlack ? onBlack : onWhite).core(Math.signum(flaw.contrastL()));
+        Box own = flaw.bounds().grownBy(CELL_MM);
+        List<Integer> within = IntStream.range(0, lattice.size())
+                .filter(cell -> own.contains(
+                        lattice.centre(cell).x(), lattice.centre(cell).y()))
+                .boxed()
+                .toList();
+        List<Integer> core = (clearestOnBlack ? onBlack : onWhite).core(within, Math.signum(flaw.contrastL()));
         return new Mark(lattice, onBlack, onWhite, core);
     }
 
@@ -217,16 +224,16 @@ final class TapeMarks {
     /** One picture around a mark, NaN off the ink, and the ink's level there. */
     private record Cutout(Grid view, double level) {
         /** The cells with more than half of the mark's contrast. */
-        List<Integer> core(double sign) {
-            float[] values = view.values();
-            double peak = 0;
-            for (float value : values) {
-                peak = sign * (value - level) > peak ? sign * (value - level) : peak;
-            }
-            double half = peak / 2;
-            return IntStream.range(0, values.length)
-                    .filter(cell -> sign * (values[cell] - level) > half)
-                    .boxed()
+        List<Integer> core(List<Integer> cells, double sign) {
+            ToDoubleFunction<Integer> contrast = cell -> sign * (view.values()[cell] - level);
+            double half = cells.stream()
+                            .mapToDouble(contrast)
+                            .filter(Double::isFinite)
+                            .max()
+                            .orElse(0)
+                    / 2;
+            return cells.stream()
+                    .filter(cell -> contrast.applyAsDouble(cell) > half)
                     .toList();
         }
 

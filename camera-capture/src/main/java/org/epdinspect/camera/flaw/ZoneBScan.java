@@ -16,7 +16,6 @@ import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.FlawKind;
 import org.epdinspect.rules.measurement.Zone;
 import org.epdinspect.rules.profile.Profile;
-import org.jspecify.annotations.Nullable;
 
 /** Finds spots, lines, cracks, chips and bulges around the active area, and measures the glass. */
 public final class ZoneBScan {
@@ -119,14 +118,14 @@ public final class ZoneBScan {
     public Exterior exterior() {
         BorderMap.Sample sample = ground.shot().picture().isGrey() ? null : map.sample();
         return new Exterior(
-                size(cut.widthMm(), map.glass().widthMm()),
-                size(cut.heightMm(), map.glass().heightMm()),
+                cut.shows(Side.LEFT) && cut.shows(Side.RIGHT)
+                        ? new Exterior.Size(cut.widthMm(), map.glass().widthMm())
+                        : null,
+                cut.shows(Side.TOP) && cut.shows(Side.BOTTOM)
+                        ? new Exterior.Size(cut.heightMm(), map.glass().heightMm())
+                        : null,
                 sample != null && sample.flexCable() && !attachments.hasFlex(),
                 sample != null && sample.pullTab() && attachments.tabs().isEmpty());
-    }
-
-    private static Exterior.@Nullable Size size(double mm, double referenceMm) {
-        return Double.isNaN(mm) ? null : new Exterior.Size(mm, referenceMm);
     }
 
     /** Glue and the film's edge glint, and tab, pad and silver dot lie a little differently on each module. */
