@@ -114,7 +114,7 @@ class ChallengeResource {
     @POST
     @Path("/challenge-holds/{id}/release")
     @RolesAllowed(Permission.DECIDE)
-    @Operation(summary = "Give a held nest back to production, once it has judged all parts rightly again")
+    @Operation(summary = "Give a held nest back to production, once it has judged all parts correctly again")
     @Produces(MediaType.APPLICATION_JSON)
     @APIResponseSchema(value = Challenges.HoldDetail.class, responseCode = "200")
     @Parameter(ref = Idempotency.HEADER)

@@ -79,7 +79,7 @@ class AdminIT {
 
     private static void setUp(Browser browser, RunningServer server) {
         String link = server.setUpLink();
-        browser.open(link).type("[name=name]", "first").type("[name=password]", Browser.PASSWORD);
+        browser.open(link).checkAccessibility().type("[name=name]", "first").type("[name=password]", Browser.PASSWORD);
         browser.type("[name=repeated]", "something else").click("main button").sees(".alert", "differ");
         browser.type("[name=repeated]", Browser.PASSWORD).submit("main button");
         assertThat(browser.path()).isEqualTo("/getting-started");

@@ -28,24 +28,14 @@ final class Tour {
               ...document.querySelectorAll('h1').length !== 1 ? ['has no single heading'] : [],
               ...[...document.querySelectorAll('[data-code]')].map(problem => problem.innerText)]""";
 
-    private static final String AXE = """
-            document.querySelectorAll('main details, dialog').forEach(part => part.open = true);
-            return axe.run({resultTypes: ['violations']}).then(found => found.violations
-                .filter(one => one.impact === 'serious' || one.impact === 'critical')
-                .map(one => `${one.id} at ${one.nodes.slice(0, 3).map(node => node.html.slice(0, 120))}`))""";
 
     private final Browser browser;
-    private final String axe;
+    
     private final Set<String> kinds = new TreeSet<>();
     private final List<String> complaints = new ArrayList<>();
 
     Tour(Browser browser) {
         this.browser = browser;
-        try (InputStream in = Tour.class.getResourceAsStream("/axe.min.js")) {
-            this.axe = new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     void walkFrom(String... starts) {
@@ -72,8 +62,8 @@ final class Tour {
                                 complaints.add("%s in %s at %d px: %s".formatted(path, language, width, complaint)));
             }
         }
-        browser.script(axe);
-        strings(AXE).forEach(complaint -> complaints.add(path + ": " + complaint));
+        browser.script("document.querySelectorAll('main details, dialog').forEach(part => part.open = true)");
+ browser.checkAccessibility();
         return strings(LINKS);
     }
 

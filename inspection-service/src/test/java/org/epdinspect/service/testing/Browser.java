@@ -1,5 +1,8 @@
 package org.epdinspect.service.testing;
 
+import java.util.ArrayList;
+import java.io.InputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -33,6 +36,7 @@ public final class Browser implements AutoCloseable {
 
     private final ChromeDriver driver = chromium();
     private final String address;
+ private final List<Object> barriers = new ArrayList<>();
 
     /** Signed out, in English, at 1024×600. */
     public Browser(String address) {
@@ -160,12 +164,26 @@ public final class Browser implements AutoCloseable {
         return this;
     }
 
-    /** Writes {@code target/screenshots/NAME.png}. */
+    /** Runs axe-core on the page as it is now. What it finds serious or critical fails the test when the browser is closed. */
+    public Browser checkAccessibility() {
+        try (InputStream axe = Browser.class.getResourceAsStream("/axe.min.js")) {
+            script(new String(axe.readAllBytes(), UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        barriers.addAll((List<?>) script("""
+                return axe.run({resultTypes: ['violations']}).then(found => found.violations
+                    .filter(one => one.impact === 'serious' || one.impact === 'critical')
+                    .map(one => `${location.pathname}: ${one.id} at ${one.nodes.slice(0, 3).map(node => node.html.slice(0, 120))}`))"""));
+        return this;
+    }
+
+    /** Writes {@code target/screenshots/NAME.png}. A state that is worth a picture is also checked for accessibility. */
     public Browser screenshot(String name) {
         try {
             Path folder = Files.createDirectories(Product.ROOT.resolve("inspection-service/target/screenshots"));
             Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
-            return this;
+ return checkAccessibility();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -186,6 +204,7 @@ public final class Browser implements AutoCloseable {
         List<String> errors = errors();
         driver.get("about:blank");
         assertThat(errors).as("the console's errors").isEmpty();
+ assertThat(barriers).as("what axe-core found").isEmpty();
     }
 
     /** One for all tests, since it takes seconds to start. */
