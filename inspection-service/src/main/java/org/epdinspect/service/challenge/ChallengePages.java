@@ -125,7 +125,7 @@ class ChallengePages {
                 new ChallengeParts.NewPart(
                         Forms.text(serial),
                         Forms.text(model),
-                        Forms.choice(new Text("known verdict", "已知判定"), expected, Verdict.class),
+                        Forms.choice(new Text("expected verdict", "已知判定"), expected, Verdict.class),
                         clause,
                         Forms.integer(ChallengeParts.INTERVAL, everyHours)),
                 caller.name());

@@ -82,7 +82,7 @@ class AdminIT {
         browser.open(link).checkAccessibility().type("[name=name]", "first").type("[name=password]", Browser.PASSWORD);
         browser.type("[name=repeated]", "something else").click("main button").sees(".alert", "differ");
         browser.type("[name=repeated]", Browser.PASSWORD).submit("main button");
-        assertThat(browser.path()).isEqualTo("/getting-started");
+        assertThat(browser.path()).isEqualTo("/shift");
         assertThat(browser.texts("nav [href='/station']")).isEmpty();
         browser.open(link).sees(".alert", "no longer valid");
     }

@@ -54,7 +54,7 @@ class OperatorIT {
                     .type("[name=workOrder]", "WO-7")
                     .type("[name=attributes]", "客户＝<b>\nfilm = 7")
                     .type("[name=humidityPercent]", "80");
-            browser.submit("main .primary").sees("#progress", "L/7").sees("#progress", "Room out of range");
+            browser.submit("main .primary").sees("#progress", "L/7").sees("#progress", "Environment out of range");
             listenToSounds(browser);
 
             browser.press("]C1SN1-CLEAN", ENTER).sees(".question", "All rows met");

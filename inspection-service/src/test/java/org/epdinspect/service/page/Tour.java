@@ -1,10 +1,6 @@
 package org.epdinspect.service.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,9 +24,8 @@ final class Tour {
               ...document.querySelectorAll('h1').length !== 1 ? ['has no single heading'] : [],
               ...[...document.querySelectorAll('[data-code]')].map(problem => problem.innerText)]""";
 
-
     private final Browser browser;
-    
+
     private final Set<String> kinds = new TreeSet<>();
     private final List<String> complaints = new ArrayList<>();
 
@@ -63,7 +58,7 @@ final class Tour {
             }
         }
         browser.script("document.querySelectorAll('main details, dialog').forEach(part => part.open = true)");
- browser.checkAccessibility();
+        browser.checkAccessibility();
         return strings(LINKS);
     }
 

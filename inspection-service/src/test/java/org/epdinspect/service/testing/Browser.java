@@ -1,14 +1,14 @@
 package org.epdinspect.service.testing;
 
-import java.util.ArrayList;
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ public final class Browser implements AutoCloseable {
 
     private final ChromeDriver driver = chromium();
     private final String address;
- private final List<Object> barriers = new ArrayList<>();
+    private final List<Object> barriers = new ArrayList<>();
 
     /** Signed out, in English, at 1024×600. */
     public Browser(String address) {
@@ -183,7 +183,7 @@ public final class Browser implements AutoCloseable {
         try {
             Path folder = Files.createDirectories(Product.ROOT.resolve("inspection-service/target/screenshots"));
             Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
- return checkAccessibility();
+            return checkAccessibility();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -204,7 +204,7 @@ public final class Browser implements AutoCloseable {
         List<String> errors = errors();
         driver.get("about:blank");
         assertThat(errors).as("the console's errors").isEmpty();
- assertThat(barriers).as("what axe-core found").isEmpty();
+        assertThat(barriers).as("what axe-core found").isEmpty();
     }
 
     /** One for all tests, since it takes seconds to start. */

@@ -129,7 +129,7 @@ class LotForms {
     @RolesAllowed(Permission.DECIDE)
     public Response correct(String lotId, @RestForm @Nullable String size, @RestForm @Nullable String coverage) {
         lots.change(lotId, new LotChange(sizeOf(size), coverageOf(coverage), null), caller.name());
-        return pages.redirect(Links.lot(lotId), new Text("The lot is corrected.", "批次已更正。"));
+        return pages.redirect(Links.lot(lotId), new Text("The lot is updated.", "批次已更正。"));
     }
 
     /** The list takes effect only if {@code seen} says that the person was shown this very list. */
