@@ -22,7 +22,7 @@ import org.epdinspect.rules.profile.Profile;
  */
 final class HueMap {
     /** Two thirds of a display pixel, which is about as fine as a camera records colour. */
-    private static final double CELL_MM = 0.13;
+    static final double CELL_MM = 0.13;
 
     /** Averages the sensor's colour noise and JPEG's blocks. Raising it misses small stains. */
     private static final double SMOOTHING_MM = 0.08;
@@ -37,6 +37,9 @@ final class HueMap {
     private static final double FRINGE_SIGMAS = 3;
 
     private static final double USUAL_CONTRAST_E = 10;
+
+    /** The share of a cell that smoothing gives to its neighbour. */
+    private static final float SPILL = 0.2f;
 
     /** Lattice cells between the places at which the pose is worked out. */
     private static final int KNOT_CELLS = 8;
@@ -222,10 +225,11 @@ final class HueMap {
         return levels;
     }
 
+    /** The outermost cells are the ring's, and stay zero. */
     private Grid lessFringe(Grid grid, float[] ofColumns, float[] ofRows) {
         Grid rest = new Grid(lattice.width(), lattice.height());
-        for (int y = 0, at = 0; y < lattice.height(); y++) {
-            for (int x = 0; x < lattice.width(); x++, at++) {
+        for (int y = 1; y < lattice.height() - 1; y++) {
+            for (int x = 1, at = y * lattice.width() + 1; x < lattice.width() - 1; x++, at++) {
                 rest.values()[at] = grid.values()[at] - ofColumns[x] - ofRows[y];
             }
         }
@@ -256,6 +260,12 @@ final class HueMap {
                             + EDGE_PLAY * Math.hypot(fringe.a[line], fringe.b[line]));
                 }
             }
+        }
+        // Smoothing carries a line's doubt into the next one.
+        for (int depth = 1; depth < reach; depth++) {
+            fringe.doubt[depth + 1] = Math.max(fringe.doubt[depth + 1], SPILL * fringe.doubt[depth]);
+            fringe.doubt[lines - 2 - depth] =
+                    Math.max(fringe.doubt[lines - 2 - depth], SPILL * fringe.doubt[lines - 1 - depth]);
         }
         return fringe;
     }

@@ -131,13 +131,13 @@ final class SolidScan {
                 .toList();
         List<Blob> blobs = new BlobFinder(map.lattice(), deviations, minAb, calibrated)
                 .blobs().stream()
-                        .filter(blob -> !isExplained(blob, clear, 2 * map.blurMm()))
+                        .filter(blob -> !isExplained(blob, clear, Math.max(2 * map.blurMm(), HueMap.CELL_MM)))
                         .toList();
         complete &= blobs.size() <= Search.MAX_SIZED;
         List<Sighting> found = new ArrayList<>();
         for (Blob blob : Search.gravest(blobs)) {
-            Stain stain = new Stain(map, deviations, blob);
-            Search search = stain.search(unseen, HueMap.minContrastE(profile));
+            Stain stain = new Stain(map, deviations, blob, unseen);
+            Search search = stain.search(HueMap.minContrastE(profile));
             complete &= search.complete();
             search.figures().forEach(figure -> found.add(stain.sighting(figure, ink)));
         }

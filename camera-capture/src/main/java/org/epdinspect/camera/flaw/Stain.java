@@ -30,6 +30,7 @@ final class Stain implements Ground {
 
     private final HueMap map;
     private final Blob blob;
+    private final Cover cover;
     private final Point hue;
     private final double deltaL;
     private final double deltaE;
@@ -38,12 +39,14 @@ final class Stain implements Ground {
     private final double scale;
 
     /** @param deviations the map's, in which the blob was found */
-    Stain(HueMap map, Grid deviations, Blob blob) {
+    Stain(HueMap map, Grid deviations, Blob blob, Cover cover) {
+        this.cover = cover;
         this.map = map;
         this.blob = blob;
         Rgb core = map.meanAt(blob.cells().stream()
                 .filter(cell -> deviations.values()[cell] >= CORE_SHARE * blob.peak())
                 .map(blob.lattice()::centre)
+                .filter(mm -> !cover.covers(mm))
                 .toList());
         Rgb around = map.around(Axes.bounds(blob.places()));
         hue = map.hue(core).minus(map.hue(around));
@@ -53,8 +56,9 @@ final class Stain implements Ground {
     }
 
     /** With the ΔE*ab of each figure in place of its L* difference. */
-    Search search(Cover cover, double minContrastE) {
-        if (deltaE < MIN_CORE_SHARE * minContrastE) {
+    Search search(double minContrastE) {
+        // It is NaN if dirt covers all of the blob, which is then that dirt's colour.
+        if (!(deltaE >= MIN_CORE_SHARE * minContrastE)) {
             return new Search(List.of(), true);
         }
         Blob grey = new Blob(blob.lattice(), blob.cells(), scale * Math.max(1, hue.length()), blob.foreign());
@@ -77,11 +81,10 @@ final class Stain implements Ground {
                     .min()
                     .orElseThrow();
             double along = side.isUpright() ? spot.centre().y() : spot.centre().x();
+            Point beside = side.at(active, side.lengthMm(active) / 2, Math.max(gap / 2, gap - map.blurMm()));
             if (gap > 0
-                    && Double.isNaN(map.deviation(
-                                    side.at(active, along, Math.max(gap / 2, gap - map.blurMm())),
-                                    BLIND_SHARE * hue.length())
-                            .x())) {
+                    && Double.isNaN(
+                            map.deviation(beside, BLIND_SHARE * hue.length()).x())) {
                 corners.add(side.at(active, along, 0));
             }
         }

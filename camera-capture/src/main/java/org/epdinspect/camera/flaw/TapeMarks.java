@@ -120,7 +120,10 @@ final class TapeMarks {
             // A crease runs out to the edge of the glass wherever the tape does.
             return isFaint(flaw) && flaw.contrastL() > -MAX_DARK_CREASE_L && liesWithin(flaw, EDGE_PLAY_MM);
         }
-        return !isDamage(flaw) && outline.place(centre(flaw)).outMm() < EDGE_PLAY_MM && isOfTape(flaw);
+        // What shines under the side light and is this faint is clear, as the tape's air is, and hides nothing.
+        return !isDamage(flaw)
+                && outline.place(centre(flaw)).outMm() < EDGE_PLAY_MM
+                && ((flaw.onSurface() && isFaint(flaw) && liesWithin(flaw, 2 * EDGE_PLAY_MM)) || isOfTape(flaw));
     }
 
     private static Point centre(Flaw flaw) {
