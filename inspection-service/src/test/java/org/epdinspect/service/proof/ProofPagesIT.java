@@ -61,7 +61,7 @@ class ProofPagesIT {
                     .screenshot("proof-register")
                     .submit("#register .primary");
             scan(browser.sees("#parts", "due now"), "GOLD-DARK-SPOT")
-                    .sees("#last", "Misjudged")
+                    .sees("#last", "Wrong verdict")
                     .sees(".hold", "批次/7");
             assertThat(qa.post(inspections, Map.of("serial", "B-CLEAN"))
                             .expect(409)
@@ -76,7 +76,7 @@ class ProofPagesIT {
             look(browser.submit(".hold .alert a").sees(".alert", "mm"), "trial");
 
             sign(browser.open("/proof").click("#parts [data-open]"));
-            sign(browser.click(".hold [data-open]")).sees("summary", "released by QA");
+            sign(browser.click(".hold [data-open]")).sees("summary", "released by qa");
 
             browser.open("/proof/replays")
                     .type("[name=lotId]", "批次/7")
