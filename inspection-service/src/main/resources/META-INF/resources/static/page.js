@@ -63,7 +63,7 @@ function showNotice() {
 /** A chart's link says what it stands for as soon as it is pointed at, where a title would take a second. */
 function showTip({target, clientX, clientY}) {
   const tip = document.getElementById('tip');
-  const link = target.closest?.('.chart a');
+  const link = target === document ? document.querySelector('.chart a:is(:hover, :focus-visible)') : target.closest('.chart a');
   tip.hidden = !link;
   if (link) {
     const box = link.getBoundingClientRect();

@@ -51,7 +51,10 @@ final class GoodModules {
         nominal.optical().forEach((ink, lab) -> {
             optical.put(ink, new Lab(lab.l() + scatter(1.3), lab.a() + scatter(0.7), lab.b() + scatter(0.9)));
             ghosting.put(ink, 0.45 + scatter(0.4));
-            unevenness.put(ink, new Unevenness(0.6 + scatter(0.4), area.xMm(), area.yMm()));
+            unevenness.put(
+                    ink,
+                    new Unevenness(
+                            0.6 + scatter(0.4), area.xMm(), area.yMm(), 0.8 + scatter(0.5), area.xMm(), area.yMm()));
         });
         Measurements measured = new Measurements(
                 nominal.checksMade(), flaws, List.of(), optical, ghosting, unevenness, null, List.of());

@@ -19,6 +19,8 @@ public record Capability(
         @Nullable Double cpk,
         @Nullable Double ppk) {
     private static final double D2 = 1.128;
+    /** Less spread than this is the rounding of arithmetic, not a measurement. */
+    private static final double LEAST_SIGMA = 1e-6;
 
     /** The values must be in the order of inspection. Those that are not numbers are left out. */
     public static Capability of(double[] values, @Nullable Double min, @Nullable Double max) {
@@ -43,6 +45,6 @@ public record Capability(
     }
 
     private static @Nullable Double index(double room, double sigma) {
-        return Double.isFinite(room) && sigma > 1e-12 ? room / (3 * sigma) : null;
+        return Double.isFinite(room) && sigma > LEAST_SIGMA ? room / (3 * sigma) : null;
     }
 }
