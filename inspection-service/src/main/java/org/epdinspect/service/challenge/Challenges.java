@@ -5,10 +5,8 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.UUID;
 import org.epdinspect.rules.text.Text;
-import org.epdinspect.rules.verdict.Verdict;
 import org.epdinspect.service.audit.AuditTrail;
 import org.epdinspect.service.audit.Signature;
 import org.epdinspect.service.json.Json;
@@ -33,9 +31,8 @@ final class Challenges {
     private final ChallengeLog log;
     private final Trials trials;
     private final Models models;
-    private final Database database;
     private final AuditTrail audit;
-    private final StationSettings station;
+    private final Suspects suspects;
     private final Clock clock;
 
     Challenges(
@@ -51,9 +48,8 @@ final class Challenges {
         this.log = log;
         this.trials = trials;
         this.models = models;
-        this.database = database;
         this.audit = audit;
-        this.station = station;
+        this.suspects = new Suspects(database, station.name());
         this.clock = clock;
     }
 
@@ -113,20 +109,7 @@ final class Challenges {
     }
 
     HoldDetail detail(Hold hold) {
-        List<SuspectLot> lots = database.read(session -> session.createSelectionQuery("""
-                        select lotId, count(*), sum(case when verdict = :pass then 1 else 0 end) from InspectionRow
-                        where startedAt >= :since and startedAt <= :until and station = :station and nest = :nest
-                          and simulated = :simulated and verdict <> :error
-                        group by lotId order by min(startedAt)""", SuspectLot.class)
-                .setParameter("pass", Verdict.PASS)
-                .setParameter("error", Verdict.ERROR)
-                .setParameter("since", Objects.requireNonNullElse(hold.lastGoodAt(), Instant.EPOCH))
-                .setParameter("until", hold.at())
-                .setParameter("station", station.name())
-                .setParameter("nest", hold.nest())
-                .setParameter("simulated", hold.simulated())
-                .getResultList());
-        return new HoldDetail(hold, lots);
+        return new HoldDetail(hold, suspects.of(hold));
     }
 
     private void file(ChallengePart part, Trial trial) {
@@ -150,11 +133,11 @@ final class Challenges {
                 part.serial(),
                 "nest %s, %s, expected %s".formatted(trial.nest(), trial.verdict(), part.expected()));
         boolean heldForIt = log.holds.open().stream()
-                .anyMatch(hold -> hold.nest().equals(trial.nest())
-                        && hold.serial().equals(part.serial())
-                        && hold.simulated() == trial.simulated());
+                .anyMatch(open -> open.nest().equals(trial.nest())
+                        && open.serial().equals(part.serial())
+                        && open.simulated() == trial.simulated());
         if (result == ChallengeCheck.Result.MISJUDGED && !heldForIt) {
-            log.holds.add(new Hold(
+            Hold hold = new Hold(
                     trial.id(),
                     trial.at(),
                     trial.nest(),
@@ -164,7 +147,11 @@ final class Challenges {
                     trial.verdict(),
                     trial.simulated(),
                     lastGood,
-                    null));
+                    null);
+            log.holds.add(hold);
+            suspects.noteHold(hold);
+        } else if (result == ChallengeCheck.Result.RIGHT) {
+            suspects.noteCorrect(trial.nest(), part.serial(), trial.simulated());
         }
     }
 }

@@ -58,8 +58,8 @@ class ChallengesTest {
                 gate.checkUpload(records.start("suspect", "B"));
                 assertThatThrownBy(() -> gate.checkUpload(records.start("suspect", GOOD)))
                         .hasMessageContaining("belongs to no lot");
-                records.clock.advance(Duration.ofHours(1));
                 records.record("suspect", "B", Captures.PASS);
+                records.clock.advance(Duration.ofHours(1));
                 assertThatThrownBy(() -> stations.start("suspect", GOOD, "1"))
                         .hasMessageContaining("belongs to no lot");
 
