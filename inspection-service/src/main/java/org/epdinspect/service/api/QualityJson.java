@@ -130,7 +130,7 @@ record QualityJson(
     @Schema(name = "QualityFlaws", description = "The flaws in the square of 1 mm that has this as its lowest corner")
     record Flaws(int xMm, int yMm, Outcome outcome, int count) {}
 
-    @Schema(name = "Shift")
+    @Schema(name = "QualityShift")
     record Shift(
             String name,
             Instant from,

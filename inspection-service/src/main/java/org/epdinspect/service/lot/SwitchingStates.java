@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.profile.SamplingDefaults;
 import org.epdinspect.rules.sampling.Aql;
@@ -24,6 +25,7 @@ public final class SwitchingStates {
     public record SwitchingState(String model, String supplier, Severity defectClass, Switching state) {}
 
     /** What QA may do by hand. */
+    @Schema(name = "ManualSwitch")
     public enum Action {
         REDUCE,
         RESTORE_NORMAL,

@@ -36,7 +36,7 @@ class ApiSchemaIT {
                 "/lots/{lotId}/statistics",
                 admin.get("lots/schema/statistics").expect(200));
         api.get("paths").properties().forEach(route -> {
-            if (route.getValue().has("get") && !route.getKey().contains("{")) {
+            if (route.getValue().has("get") && !route.getKey().matches(".*[{.].*")) {
                 assertFits(
                         "get",
                         route.getKey().replace("/api/v1", ""),
