@@ -18,6 +18,7 @@ final class BorderRemarks {
     private static final double MIN_LENGTH_MM = 1;
 
     private static final double MAX_CHIP_MM = 10;
+    private static final double MAX_CORNER_MM = 3.9;
     private static final double RIM_MM = 0.6;
 
     private BorderRemarks() {}
@@ -64,7 +65,9 @@ final class BorderRemarks {
     /** Beside an ideal edge, a bare rim reads as shallow or endless chips and bulges. */
     private static boolean isRim(Flaw mark) {
         boolean ofEdge = mark.kind() != FlawKind.SPOT && mark.kind() != FlawKind.LINE && mark.kind() != FlawKind.CRACK;
-        return ofEdge && (mark.widthMm() < RIM_MM || mark.lengthMm() > MAX_CHIP_MM);
+        return ofEdge
+                && (mark.widthMm() < RIM_MM
+                        || mark.lengthMm() >= (mark.kind() == FlawKind.CORNER_CHIP ? MAX_CORNER_MM : MAX_CHIP_MM));
     }
 
     private static double tenths(double mm) {

@@ -140,6 +140,10 @@ public record BorderMap(
         return Math.abs(contrasts.median()) < MIN_RIM_CONTRAST_L;
     }
 
+    boolean isPlainOrNest(Point mm) {
+        return !glass.contains(mm.x(), mm.y()) || surfaces.values()[lattice().cell(mm)] > 0;
+    }
+
     /** The cells of {@link #lattice}, and a millimetre of the nest around them. */
     Lattice surround() {
         Lattice cells = lattice();

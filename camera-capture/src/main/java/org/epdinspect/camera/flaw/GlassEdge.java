@@ -79,7 +79,11 @@ final class GlassEdge {
     private static final double MAX_BULGE_MM = 1.5;
     private static final double STATION_MM = 0.1;
     private static final double STEP_MM = 0.04;
+
+    /** This many steps of sound glass end a chip, and the next show that none begins. Higher takes pale glue for one. */
     private static final int SOUND_STEPS = 4;
+
+    private static final int SOUND_STEPS_AT_EDGE = 2;
     private static final double NEST_MM = 0.6;
     private static final double SURFACE_MM = 0.55;
     private static final double RIM_MM = 0.2;
@@ -325,7 +329,7 @@ final class GlassEdge {
                 found = depth - STEP_MM * missing / (missing - before);
             } else if (!nestShows && depth < MAX_RIM_MM) {
                 pastRim |= depth > RIM_MM;
-            } else if (++sound >= SOUND_STEPS) {
+            } else if (++sound >= (found > FOOT_MM || pastRim ? SOUND_STEPS : SOUND_STEPS_AT_EDGE)) {
                 return found;
             }
             before = missing;

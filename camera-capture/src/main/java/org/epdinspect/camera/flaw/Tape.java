@@ -53,7 +53,7 @@ public final class Tape {
                         .map(found -> {
                             TapeOutline outline =
                                     TapeTrace.traced(found.outline(), geometry.activeArea(), black, white);
-                            TapeVeil veil = new TapeVeil(outline, geometry.activeArea(), black, white, blurMm);
+                            TapeVeil veil = new TapeVeil(outline, geometry, black, white, blurMm);
                             return new Tape(new Parts(geometry, outline, veil, black, white));
                         })
                         .orElse(NONE);

@@ -47,6 +47,9 @@ final class TapeMarks {
     /** Colour is coarser than lightness, so a strip of tint that is left may be this wide. Higher hides stains there. */
     private static final double MAX_TINT_WIDTH_MM = 0.4;
 
+    /** The tip of a square corner may be left, up to this size. Higher hides faint spots on the tape's two corners. */
+    private static final double MAX_TIP_MM = 0.5;
+
     /** Where the edge crosses the border ring, a piece this long may be left. Higher hides faint spots there. */
     private static final double MAX_RING_PIECE_MM = 0.6;
 
@@ -105,6 +108,7 @@ final class TapeMarks {
         }
         Mark mark = mark(flaw);
         boolean narrow = flaw.widthMm() <= MAX_LINE_WIDTH_MM
+                || (outline.isAtCorner(middle) && flaw.lengthMm() <= MAX_TIP_MM)
                 || (mark.areaMm2() <= MAX_LINE_WIDTH_MM * flaw.lengthMm()
                         && flaw.widthMm() <= flaw.lengthMm() / 2
                         && mark.lies(mm -> Math.abs(outline.place(mm).outMm()) < TapeEdge.REACH_MM));
@@ -154,12 +158,13 @@ final class TapeMarks {
 
     private boolean isOfTape(Flaw flaw) {
         boolean crease = flaw.widthMm() <= MAX_LINE_WIDTH_MM && flaw.lengthMm() >= 2 * flaw.widthMm() && isFaint(flaw);
-        if (isOffInk(flaw)) {
-            boolean pale = flaw.contrastL() > 0 && (flaw.zone() == Zone.B || flaw.contrastL() <= MAX_DARK_LINE_L);
-            return (crease || pale) && liesWithin(flaw, 2 * EDGE_PLAY_MM);
-        }
         if (isOfHueAlone(flaw) || flaw.seenOn().equals(List.of(Ink.RED))) {
             return false;
+        }
+        if (isOffInk(flaw)) {
+            boolean inRing = !active.contains(flaw.xMm(), flaw.yMm()) && flaw.contrastL() <= MAX_DARK_LINE_L;
+            boolean pale = flaw.contrastL() > 0 && (flaw.zone() == Zone.B || inRing);
+            return (pale || (crease && flaw.pixels() == null)) && liesWithin(flaw, 2 * EDGE_PLAY_MM);
         }
         Mark mark = mark(flaw);
         Cutout onBlack = mark.onBlack;

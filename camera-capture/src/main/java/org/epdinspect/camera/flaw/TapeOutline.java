@@ -56,6 +56,10 @@ record TapeOutline(Point origin, Point axis, double halfWidthMm, double lengthMm
         return sideFromMm() + lengthMm - RADIUS_MM;
     }
 
+    boolean isAtCorner(Place place) {
+        return Math.abs(place.alongMm) > cornerFromMm() && Math.abs(place.alongMm) < sideFromMm();
+    }
+
     /** Where the rounded corner begins. */
     private double cornerFromMm() {
         return halfWidthMm - RADIUS_MM;

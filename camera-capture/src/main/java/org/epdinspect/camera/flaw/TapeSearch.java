@@ -64,6 +64,7 @@ final class TapeSearch {
     private static final int CELLS_PER_TINT = 4;
 
     private final Box active;
+    private final Box glass;
     private final Shot white;
     private final Point origin;
     private final Point inward;
@@ -80,6 +81,7 @@ final class TapeSearch {
 
     TapeSearch(Geometry geometry, Shot black, Shot white, Attachments.Span tab) {
         this.active = geometry.activeArea();
+        this.glass = geometry.outline();
         this.white = white;
         this.origin = tab.side().at(geometry.outline(), tab.middleMm(), 0);
         this.inward = tab.side().at(geometry.outline(), tab.middleMm(), 1).minus(origin);
@@ -191,10 +193,11 @@ final class TapeSearch {
         return Grid.of(light.width(), light.height(), (cell, station) -> {
             double column = ofSides ? cell : (station + 0.5) * CELLS_PER_STATION - 0.5;
             double row = ofSides ? (station + 0.5) * CELLS_PER_STATION - 0.5 : cell;
-            double depthMm = Side.insideMm(active, toModule(lattice.xMm(column), lattice.yMm(row)));
+            Point mm = toModule(lattice.xMm(column), lattice.yMm(row));
+            double depthMm = Side.insideMm(active, mm);
             double before = light.at(cell, station) - light.nearest(cell - FLANK_CELLS, station);
             double after = light.at(cell, station) - light.nearest(cell + FLANK_CELLS, station);
-            if (depthMm < -RING_MM && ofSides) {
+            if (depthMm < -RING_MM && ofSides && Side.insideMm(glass, mm) > TapeVeil.RIM_MM) {
                 // Only a line counts here, as every boundary of Zone B is a step.
                 return ZONE_B_WEIGHT * vote(before * after > 0 ? Math.min(Math.abs(before), Math.abs(after)) : 0);
             }

@@ -11,6 +11,7 @@ import org.epdinspect.camera.numeric.Gaussian;
 import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.rules.display.Box;
+import org.epdinspect.rules.display.Geometry;
 
 /**
  * What the tape does to the light at each place: it passes a share of what lies under it, and scatters some of its own.
@@ -32,6 +33,9 @@ final class TapeVeil {
     /** The reflectance that its face adds at most. Higher hides pale ink that has the tape's outline. */
     private static final double MAX_HAZE = 0.03;
 
+    /** A line this near the glass's edge is its rim, and never the tape. Lower takes the rim out, which makes chips. */
+    static final double RIM_MM = 0.65;
+
     /** The tint is compared this far inside and outside the edge. */
     private static final double TINT_REACH_MM = 0.7;
 
@@ -49,9 +53,9 @@ final class TapeVeil {
 
     private final Grid edgeScatter;
 
-    TapeVeil(TapeOutline outline, Box active, Shot black, Shot white, double blurMm) {
+    TapeVeil(TapeOutline outline, Geometry geometry, Shot black, Shot white, double blurMm) {
         this.outline = outline;
-        this.active = active;
+        this.active = geometry.activeArea();
         this.blurMm = blurMm;
 
         Rgb bareBlack = median(black, TINT_REACH_MM);
@@ -66,7 +70,9 @@ final class TapeVeil {
         TapeEdge blackEdge = new TapeEdge(outline, active, black, blurMm);
         TapeEdge whiteEdge = new TapeEdge(outline, active, white, blurMm);
         for (int station = 0; station < outline.stations(); station++) {
-            learnStation(station, blackEdge, whiteEdge);
+            if (Side.insideMm(geometry.outline(), outline.at(outline.alongMm(station), 0)) > RIM_MM) {
+                learnStation(station, blackEdge, whiteEdge);
+            }
         }
     }
 

@@ -66,7 +66,7 @@ public final class ZoneBScan {
     private final double blurMm;
 
     public ZoneBScan(Profile profile, BorderMap map, Shot shot, double blurMm) {
-        this(profile, new BorderLook(map, shot::luma), shot, blurMm);
+        this(profile, new BorderLook(map, mm -> map.isPlainOrNest(mm) ? shot.luma(mm) : Double.NaN), shot, blurMm);
     }
 
     @Internal

@@ -39,6 +39,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
 
@@ -71,10 +72,11 @@ class CalibrationTest {
         assertThat(file.getParent().toFile().list()).containsExactly("station.cal");
     }
 
-    /** The file was written by release 1.0.0 for the standard rig. Never replace it; add one for each new format. */
-    @Test
-    void aFileOfFormatOneStillMeasures() throws IOException {
-        try (InputStream in = getClass().getResourceAsStream("format-1.cal")) {
+    /** Each file was written for the standard rig by the release that brought its format. Never replace one. */
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1.cal", "format-2.cal"})
+    void aFileOfEachFormatStillMeasures(String name) throws IOException {
+        try (InputStream in = getClass().getResourceAsStream(name)) {
             Analyzer analyzer = new Analyzer(STATION.profile(), Calibration.of(in.readAllBytes()));
 
             Measurements measured = analyzer.analyze(STATION.cleanPhotos()).measurements();

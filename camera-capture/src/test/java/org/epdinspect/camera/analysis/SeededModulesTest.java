@@ -10,7 +10,9 @@ import org.epdinspect.camera.locate.Pose;
 import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
+import org.epdinspect.camera.simulation.Batch;
 import org.epdinspect.camera.simulation.ModuleKind;
+import org.epdinspect.camera.simulation.Rig;
 import org.epdinspect.camera.simulation.SimulatedModule;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.display.TestPattern;
@@ -20,6 +22,7 @@ import org.epdinspect.rules.measurement.Flaw;
 import org.epdinspect.rules.measurement.FlawKind;
 import org.epdinspect.rules.measurement.Lab;
 import org.epdinspect.rules.measurement.Measurements;
+import org.epdinspect.rules.profile.Profile;
 import org.epdinspect.rules.verdict.Judge;
 import org.epdinspect.rules.verdict.Verdict;
 import org.junit.jupiter.api.Test;
@@ -161,6 +164,18 @@ class SeededModulesTest {
                     .values()
                     .forEach(pose -> assertThat(pose.toPixel(corner).distanceTo(truth.toPixel(corner)))
                             .isLessThan(0.5));
+        }
+    }
+
+    /** A blue tab on a long side with yellowish, creased tape, and a bare rim, over a green nest. */
+    @Test
+    void aCreasedTapeAndARealEdgeHideNoFlawAndMakeNone() {
+        Profile profile = Station.twoInks().profile();
+        Station station = Station.of(Rig.seeded(profile, 2, 2), Batch.seeded(profile, 2));
+
+        for (ModuleKind kind :
+                List.of(ModuleKind.CLEAN, ModuleKind.SPOT_ACROSS_TAPE_EDGE, ModuleKind.LARGE_EDGE_CHIP)) {
+            assertThat(new Tally().add(station, station.batch().make(kind, 2))).isEmpty();
         }
     }
 }
