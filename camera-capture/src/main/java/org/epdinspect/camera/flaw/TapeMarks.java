@@ -1,7 +1,6 @@
 package org.epdinspect.camera.flaw;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -189,15 +188,16 @@ final class TapeMarks {
         Lattice lattice = Lattice.over(flaw.bounds().grownBy(SURROUND_MM), CELL_MM);
         Cutout onBlack = cutout(black, lattice);
         Cutout onWhite = cutout(white, lattice);
-        boolean clearestOnBlack =
-                flaw.seenOn().stream().filter(ink -> ink != Ink.RED).findFirst().equals(Optional.of(Ink.BLACK));
+        // What is pale on black must be pale on white in that very place, and not just have a glint beside it.
+        boolean byBlack = flaw.seenOn().contains(Ink.BLACK)
+                && (flaw.contrastL() > 0 || !flaw.seenOn().contains(Ink.WHITE));
         Box own = flaw.bounds().grownBy(CELL_MM);
         List<Integer> within = IntStream.range(0, lattice.size())
                 .filter(cell -> own.contains(
                         lattice.centre(cell).x(), lattice.centre(cell).y()))
                 .boxed()
                 .toList();
-        List<Integer> core = (clearestOnBlack ? onBlack : onWhite).core(within, Math.signum(flaw.contrastL()));
+        List<Integer> core = (byBlack ? onBlack : onWhite).core(within, Math.signum(flaw.contrastL()));
         return new Mark(lattice, onBlack, onWhite, core);
     }
 
