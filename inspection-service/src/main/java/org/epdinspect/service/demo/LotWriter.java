@@ -127,10 +127,12 @@ record LotWriter(
         return turns;
     }
 
+    /** Days count back from the lot under way, which just after midnight would otherwise share the day of the fall. */
     private Instant openingOf(SampleLot sample) {
+        Instant latest = clock.instant().minus(UNDER_WAY_FOR);
         return sample.daysAgo() == 0
-                ? clock.instant().minus(UNDER_WAY_FOR)
-                : LocalDate.now(clock)
+                ? latest
+                : LocalDate.ofInstant(latest, clock.getZone())
                         .minusDays(sample.daysAgo())
                         .atTime(LocalTime.of(8, 5).plusMinutes(sample.daysAgo() * 97L % 360))
                         .atZone(clock.getZone())
