@@ -157,7 +157,9 @@ final class TapeMarks {
 
     private boolean isOfTape(Flaw flaw) {
         boolean crease = flaw.widthMm() <= MAX_LINE_WIDTH_MM && flaw.lengthMm() >= 2 * flaw.widthMm() && isFaint(flaw);
-        if (isOfHueAlone(flaw) || flaw.seenOn().equals(List.of(Ink.RED))) {
+        // The tape treats all inks alike, so what it adds is clearest on black, and what it takes on white.
+        if (isOfHueAlone(flaw)
+                || (flaw.seenOn().indexOf(Ink.RED) == 0 && !flaw.seenOn().contains(Ink.BLACK))) {
             return false;
         }
         if (isOffInk(flaw)) {

@@ -74,13 +74,14 @@ public record Api(String address, Map<String, String> headers) {
                 BodyPublishers.ofString(body instanceof String text ? text : Json.write(body)));
     }
 
-    /** A multipart form: a String is a field, and a byte array is a file of that name in the field {@code files}. */
+    /** A multipart form: a String is a field, and a byte array is a file of that name in the field {@code files} or {@code calibration}. */
     public Reply upload(String method, String path, Map<String, ?> parts) {
         String boundary = "epd-inspect-test-boundary";
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         parts.forEach((name, value) -> {
-            String naming =
-                    value instanceof byte[] ? "name=\"files\"; filename=\"" + name + "\"" : "name=\"" + name + "\"";
+            String naming = value instanceof byte[]
+                    ? "name=\"" + (name.equals("calibration") ? name : "files") + "\"; filename=\"" + name + "\""
+                    : "name=\"" + name + "\"";
             body.writeBytes(
                     ("--" + boundary + "\r\nContent-Disposition: form-data; " + naming + "\r\n\r\n").getBytes(UTF_8));
             body.writeBytes(
