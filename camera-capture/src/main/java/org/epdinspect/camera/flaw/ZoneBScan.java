@@ -92,7 +92,8 @@ public final class ZoneBScan {
         Grid deviations = ground.deviations(cut.box().grownBy(-BESIDE_NEST_MM));
         chips.forEach(
                 chip -> ZoneAScan.blank(deviations, map.lattice(), chip.bounds().grownBy(BESIDE_NEST_MM)));
-        List<Blob> blobs = new BlobFinder(deviations, map.lattice(), ground.sealLevel(), profile.minContrastL(), true)
+        List<Blob> blobs = new BlobFinder(
+                        deviations, map.lattice(), ground.sealLevel(), profile.minContrastL(), knowsReference())
                 .blobs().stream()
                         .filter(blob -> !ground.isOnLedge(blob.places().get(0)) || blob.areaMm2() >= MIN_LEDGE_MM2)
                         .toList();
@@ -109,7 +110,9 @@ public final class ZoneBScan {
             }
         }
         flaws.addAll(chips);
-        flaws.addAll(edges.bulges());
+        if (knowsReference()) {
+            flaws.addAll(edges.bulges());
+        }
         return new ZoneAScan.Result(flaws, search.complete() && Double.isFinite(ground.sealLevel()));
     }
 
@@ -126,6 +129,11 @@ public final class ZoneBScan {
                         : null,
                 sample != null && sample.flexCable() && !attachments.hasFlex(),
                 sample != null && sample.pullTab() && attachments.tabs().isEmpty());
+    }
+
+    /** Without the reference's picture, a real rim reads as bulges, and the glue's shading as lines that start at it. */
+    private boolean knowsReference() {
+        return map.sample() != null;
     }
 
     /** Glue and the film's edge glint, and tab, pad and silver dot lie a little differently on each module. */
@@ -181,7 +189,7 @@ public final class ZoneBScan {
         Side side = Side.nearest(map.glass(), mm);
         double alongMm = side.alongMm(map.glass(), mm);
         double rimMm = BESIDE_NEST_MM + Math.max(0, cut.insetMm(side, alongMm));
-        while (rimMm < MAX_RIM_MM && !ground.isPlain(side.at(map.glass(), alongMm, rimMm))) {
+        while (knowsReference() && rimMm < MAX_RIM_MM && !ground.isPlain(side.at(map.glass(), alongMm, rimMm))) {
             rimMm += STEP_MM;
         }
         return side.depthMm(map.glass(), mm) < rimMm + AT_EDGE_MM;
