@@ -28,6 +28,9 @@ final class Stain implements Ground {
     /** The ring hides a stain where it adds this share of the stain's own colour. Lowering it enlarges more stains at the edge. */
     private static final double BLIND_SHARE = 0.25;
 
+    /** No ring hides more of the ink than this. Raising it stretches stains to an edge that they do not reach. */
+    private static final double MAX_BLIND_MM = 0.4;
+
     private final HueMap map;
     private final Blob blob;
     private final Cover cover;
@@ -83,6 +86,7 @@ final class Stain implements Ground {
             double along = side.isUpright() ? spot.centre().y() : spot.centre().x();
             Point beside = side.at(active, side.lengthMm(active) / 2, Math.max(gap / 2, gap - map.blurMm()));
             if (gap > 0
+                    && gap < MAX_BLIND_MM
                     && Double.isNaN(
                             map.deviation(beside, BLIND_SHARE * hue.length()).x())) {
                 corners.add(side.at(active, along, 0));
