@@ -59,7 +59,7 @@ class AdminIT {
 
     private static void approveReducedInspection(Browser browser) {
         for (String strictness : List.of("Reduced", "Normal")) {
-            browser.open("/quality").click("#switching tbody tr:last-child [data-open]");
+            browser.open("/quality/lots").click("#switching tbody tr:last-child [data-open]");
             browser.type("dialog[open] [name=reason]", "Steady");
             browser.submit("dialog[open] .primary").sees("#switching tbody tr:last-child .badge", strictness);
         }
@@ -100,9 +100,18 @@ class AdminIT {
         token.post("lots", NewLot.of("L1", Captures.MODEL, 10)).expect(201);
         browser.open("/lots/L1").click("[data-open=hold]");
         browser.type("dialog[open] [name=reason]", "Wrong cartons").submit("dialog[open] .primary");
-        browser.until(
+        // Parking takes sixteen refusals. Resending any other event cuts the pause between them short, and unparks
+        // nothing.
+        String other = token.get("events?limit=1").json().at("/items/0/id").asText();
+        Await.until(
                 "the message is parked",
-                () -> !browser.open("/outbox").texts("#messages .badge.fail").isEmpty());
+                () -> token.post("outbox/mes/messages/" + other + "/resend", "")
+                                .expect(200)
+                                .json()
+                                .get("parked")
+                                .asInt()
+                        == 1);
+        browser.open("/outbox").find("#messages .badge.fail");
         browser.sees("#messages", "<b>Unknown work order</b>").screenshot("outbox");
         mes.answer(200, "{}");
         browser.submit("#messages button");
