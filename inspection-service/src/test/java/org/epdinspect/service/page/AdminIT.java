@@ -130,6 +130,6 @@ class AdminIT {
         browser.click(".menu.end summary")
                 .submit("#sign-out")
                 .signIn("夜班/2", Browser.PASSWORD)
-                .sees("h1", "Lots");
+                .sees("h1", "shift");
     }
 }
