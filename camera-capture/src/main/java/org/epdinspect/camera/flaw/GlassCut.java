@@ -35,6 +35,9 @@ public final class GlassCut {
     /** A stretch counts from this correlation with the reference. Lower lets chips and the tab move a side. */
     private static final double MIN_AGREEMENT = 0.8;
 
+    /** It must also have this share of the reference's contrast. Lower lets the shading of a plain surface be an edge. */
+    private static final double MIN_SPAN_SHARE = 0.15;
+
     /** Under this contrast at the very edge, the seal's edge is matched too. Higher lets the film's place move a side. */
     private static final double MIN_EDGE_L = 3.5;
 
@@ -169,10 +172,18 @@ public final class GlassCut {
         if (best == 0 || best == costs.length - 1 || !(LinearFit.correlation(matched, template) >= MIN_AGREEMENT)) {
             return Optional.empty();
         }
+        if (span(matched) < MIN_SPAN_SHARE * span(template)) {
+            return Optional.empty();
+        }
         double between =
                 (costs[best - 1] - costs[best + 1]) / 2 / (costs[best - 1] - 2 * costs[best] + costs[best + 1]);
         return Optional.of(new Crossing(
                 alongMm, (best + between - REACH_STEPS) * STEP_MM, steepest(matched) / steepest(template), shows));
+    }
+
+    private static double span(double[] values) {
+        var range = Arrays.stream(values).summaryStatistics();
+        return range.getMax() - range.getMin();
     }
 
     private static double steepest(double[] values) {

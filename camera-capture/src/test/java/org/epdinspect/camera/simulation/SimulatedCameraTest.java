@@ -55,7 +55,8 @@ class SimulatedCameraTest {
         Path calibration = writer.writeCalibration();
         SimulatedModule module = BATCH.make(ModuleKind.ONE_SPOT_TOO_MANY, 1);
         assertThat(writer.writeUnit("u01", module, Mishap.NONE).toFile().list())
-                .containsExactlyInAnyOrder("black.jpg", "side.jpg", "red.jpg", "bars-h.jpg", "bars-v.jpg", "white.jpg");
+                .containsExactlyInAnyOrder(
+                        "black.jpg", "side.jpg", "red.jpg", "checker.jpg", "bars-h.jpg", "bars-v.jpg", "white.jpg");
         writer.writeUnit("u02", module, Mishap.DEFOCUS);
 
         assertThat(calibration.toFile().list())
