@@ -45,6 +45,9 @@ final class JpegFile {
         this.file = file;
         int at = 2;
         while (at + 1 < file.length && !ended) {
+            while (file[at] != -1 && at + 2 < file.length) {
+                at++;
+            }
             int marker = file[at] == -1 ? unsigned(at + 1) : 0;
             if (marker == END) {
                 ended = true;

@@ -8,14 +8,21 @@ import javax.imageio.plugins.jpeg.JPEGHuffmanTable;
  * paints lost blocks grey or shifts the rest, and reports success; the result looks like a module's dead columns.
  */
 final class JpegScan {
-    /** For each next 16 bits: the code's length times 256 plus its symbol, or 0 if they begin no code. */
+    /** A Huffman table as steps: the coefficients that a code covers times 256, plus its bits with those of its value. */
     static final class Codes {
         /** Webcams leave the tables out, and mean those of the standard's annex K. */
         static final Codes[] STANDARD_DC = {of(JPEGHuffmanTable.StdDCLuminance), of(JPEGHuffmanTable.StdDCChrominance)};
 
         static final Codes[] STANDARD_AC = {of(JPEGHuffmanTable.StdACLuminance), of(JPEGHuffmanTable.StdACChrominance)};
 
-        private final short[] lookup = new short[1 << 16];
+        private static final int END_OF_BLOCK = 64;
+        private static final int QUICK_BITS = 10;
+
+        /** By the next 16 bits; 0 if they begin no code. */
+        private final short[] steps = new short[1 << 16];
+
+        /** The same for the short codes, in a table that stays in the processor's cache. */
+        private final short[] quick = new short[1 << QUICK_BITS];
 
         Codes(short[] countsByLength, short[] symbols) {
             int next = 0;
@@ -23,7 +30,13 @@ final class JpegScan {
             for (int length = 1; length <= countsByLength.length; length++) {
                 int span = 1 << (16 - length);
                 for (int i = 0; i < countsByLength[length - 1]; i++, next += span) {
-                    Arrays.fill(lookup, next, next + span, (short) (length << 8 | symbols[symbol++]));
+                    int runAndSize = symbols[symbol++];
+                    int covered = runAndSize == 0 ? END_OF_BLOCK : (runAndSize >> 4) + 1;
+                    short step = (short) (covered << 8 | (length + (runAndSize & 15)));
+                    Arrays.fill(steps, next, next + span, step);
+                    if (length <= QUICK_BITS) {
+                        Arrays.fill(quick, next >> (16 - QUICK_BITS), (next + span) >> (16 - QUICK_BITS), step);
+                    }
                 }
             }
         }
@@ -75,33 +88,33 @@ final class JpegScan {
     }
 
     private boolean skip(Block block) {
-        int size = symbol(block.dc);
-        held -= size & 15;
-        for (int k = 1; size >= 0 && k < 64; ) {
-            int symbol = symbol(block.ac);
-            if (symbol <= 0) {
-                return symbol == 0 && held >= 0;
+        int step = next(block.dc);
+        short[] quick = block.ac.quick;
+        for (int k = 1; step != 0; ) {
+            // This loop is most of the work, so it looks the common short codes up itself.
+            step = held >= 32 ? quick[(int) (bits >>> (held - Codes.QUICK_BITS)) & (quick.length - 1)] : 0;
+            if (step == 0) {
+                step = next(block.ac);
+            } else {
+                held -= step & 0xFF;
             }
-            held -= symbol & 15;
-            k += (symbol >> 4) + 1;
-            if (k > 64) {
-                return false;
+            k += step >> 8;
+            if (k >= 64) {
+                return held >= 0 && (k == 64 || step >> 8 == Codes.END_OF_BLOCK);
             }
         }
-        return size >= 0 && held >= 0;
+        return false;
     }
 
-    /** Negative if the bits begin no code, or have run out. */
-    private int symbol(Codes codes) {
-        if (held < 32) {
-            if (held < 0) {
-                return -1;
-            }
-            fill();
+    /** Takes one code with its value. 0 if the bits begin no code, or have run out. */
+    private int next(Codes codes) {
+        if (held < 0) {
+            return 0;
         }
-        int entry = codes.lookup[(int) (held >= 16 ? bits >>> (held - 16) : bits << (16 - held)) & 0xFFFF];
-        held -= entry >> 8;
-        return entry == 0 ? -1 : entry & 0xFF;
+        fill();
+        int step = codes.steps[(int) (held >= 16 ? bits >>> (held - 16) : bits << (16 - held)) & 0xFFFF];
+        held -= step & 0xFF;
+        return step;
     }
 
     private void fill() {
