@@ -16,7 +16,7 @@ import org.epdinspect.rules.text.BadInput;
 /** Where a station keeps everything. Naming a folder touches nothing; {@link #claim} creates it. */
 public record DataFolder(Path root) {
     /** Raise it with each release that migrates the database or moves files, so that older releases keep out. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     public DataFolder {
         root = root.toAbsolutePath().normalize();

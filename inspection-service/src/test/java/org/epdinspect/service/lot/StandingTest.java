@@ -95,7 +95,7 @@ class StandingTest {
         UUID again = scan("dead", ERROR);
         scan("loose", ERROR);
         pass(32);
-        assertThatThrownBy(this::accept).hasMessageContaining("nothing but ERROR: 2 (dead, loose)");
+        assertThatThrownBy(this::accept).hasMessageContaining("only ERROR results: 2 (dead, loose)");
         scan("loose", PASS);
         records.reviews.voidAttempt(again, QA);
         accept();

@@ -17,12 +17,12 @@ class DataFolderTest {
 
     @Test
     void aFolderOfANewerReleaseIsRefusedUntouched() throws IOException {
-        Files.writeString(data.resolve("format"), "2\n");
-        assertThatThrownBy(() -> new Records(data)).hasMessageContaining("newer release (format 2");
+        Files.writeString(data.resolve("format"), "99\n");
+        assertThatThrownBy(() -> new Records(data)).hasMessageContaining("newer release (format 99");
         try (Stream<Path> entries = Files.list(data)) {
             assertThat(entries).containsExactly(data.resolve("format"));
         }
-        assertThat(data.resolve("format")).hasContent("2");
+        assertThat(data.resolve("format")).hasContent("99");
     }
 
     @Test
