@@ -28,6 +28,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <hibernate.version>7.2.19.Final</hibernate.version>
     <argLine/>
+    <test.forks>2</test.forks>
     <test.jvm>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm>
   </properties>
 
@@ -134,6 +135,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>@{argLine} ${test.jvm}</argLine>
+            <forkCount>${test.forks}</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>

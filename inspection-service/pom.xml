@@ -254,6 +254,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>@{argLine} ${test.jvm} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</argLine>
+          <forkCount>${test.forks}</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
