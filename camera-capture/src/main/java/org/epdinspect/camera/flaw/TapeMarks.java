@@ -162,6 +162,10 @@ final class TapeMarks {
                 || (flaw.seenOn().indexOf(Ink.RED) == 0 && !flaw.seenOn().contains(Ink.BLACK))) {
             return false;
         }
+        // Wrong pixels may lie under a bubble, and show on a bar pattern alone.
+        if (flaw.pixels() != null && flaw.contrastL() > MAX_PALE_LINE_L) {
+            return false;
+        }
         if (isOffInk(flaw)) {
             boolean inRing = !active.contains(flaw.xMm(), flaw.yMm()) && flaw.contrastL() <= MAX_DARK_LINE_L;
             boolean pale = flaw.contrastL() > 0 && (flaw.zone() == Zone.B || inRing);

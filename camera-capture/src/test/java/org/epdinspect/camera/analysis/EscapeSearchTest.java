@@ -28,6 +28,13 @@ class EscapeSearchTest {
                 "dusty", station.profile(), station.calibration(), seating.captureSet(), seating.sidePhoto()));
     }
 
+    /** A blot of white pixels on black in bars-v alone, under a bubble of the tape. */
+    @Test
+    void wrongPixelsUnderTheTapesAirFail() {
+        assertThat(EscapeBenchmark.trial(EscapeBenchmark.saved("floor/tape/units/u01"), 21_743, escape -> {}))
+                .isEqualTo(Verdict.FAIL);
+    }
+
     private static void assertNoEscape(Specimen specimen) {
         List<String> escapes = new ArrayList<>();
 
