@@ -35,7 +35,7 @@ class TwoStationsTest {
 
             RetestCheck gate = new RetestCheck(two.settings, two.station, follower);
             assertThatThrownBy(() -> gate.check(two.start("L", "cracked")))
-                    .hasMessageContaining("stands at FAIL from station line-1");
+                    .hasMessageContaining("is FAIL on station line-1");
             gate.check(two.start("L", "spotted"));
             two.record("L", "spotted", Captures.withoutPictures(Captures.PASS));
 
