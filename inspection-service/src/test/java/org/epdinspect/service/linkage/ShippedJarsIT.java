@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -42,7 +43,9 @@ class ShippedJarsIT {
     private static List<Path> jars(String named) throws IOException {
         try (Stream<Path> files = Files.walk(Product.ROOT.resolve("inspection-service/target/quarkus-app"))) {
             return files.filter(file -> file.getFileName().toString().matches(".*" + named + ".*\\.jar"))
-                    .sorted()
+                    // As the class loader does, take the classes that Quarkus rewrote before their originals.
+                    .sorted(Comparator.comparing((Path file) -> !file.endsWith("transformed-bytecode.jar"))
+                            .thenComparing(Comparator.naturalOrder()))
                     .toList();
         }
     }
