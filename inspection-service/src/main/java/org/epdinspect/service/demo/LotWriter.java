@@ -129,7 +129,13 @@ record LotWriter(
 
     /** Days count back from the lot under way, which just after midnight would otherwise share the day of the fall. */
     private Instant openingOf(SampleLot sample) {
-        Instant latest = clock.instant().minus(UNDER_WAY_FOR);
+        // The lot under way keeps to one calendar day, or a few of its units would join the fall of the day before.
+        Instant now = clock.instant();
+        Instant midnight = now.atZone(clock.getZone())
+                .toLocalDate()
+                .atStartOfDay(clock.getZone())
+                .toInstant();
+        Instant latest = (now.minus(UNDER_WAY_FOR).isBefore(midnight) ? midnight : now).minus(UNDER_WAY_FOR);
         return sample.daysAgo() == 0
                 ? latest
                 : LocalDate.ofInstant(latest, clock.getZone())
