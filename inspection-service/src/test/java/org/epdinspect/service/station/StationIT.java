@@ -93,11 +93,11 @@ class StationIT {
     @Test
     void simulateGivesTheVerdictsThatWereSeeded() {
         Run run = Product.run(
-                "simulate", "--model", "OKRA0213RWS800F41", "--units", 3, "--nests", 2, "--json", "--data", home);
+                "simulate", "--model", "OKRA0213RWS800F41", "--units", 12, "--nests", 2, "--json", "--data", home);
 
         assertThat(run.exitCode()).as(run.out() + run.err()).isZero();
         assertThat(run.out().lines().map(line -> Json.read(line, JsonNode.class)))
-                .hasSize(3)
+                .hasSize(12)
                 .allSatisfy(unit -> assertThat(unit.get("verdict")).isEqualTo(unit.at("/seeded/verdict")))
                 .anyMatch(unit -> unit.get("verdict").asText().equals("FAIL"));
         assertThat(home).isEmptyDirectory();
