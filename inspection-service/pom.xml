@@ -254,6 +254,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>@{argLine} ${test.jvm} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</argLine>
+          <!-- Starts with the slow tests on the stand-in, so that no fork is left running alone at the end. -->
+          <runOrder>reversealphabetical</runOrder>
           <forkCount>${test.forks}</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>

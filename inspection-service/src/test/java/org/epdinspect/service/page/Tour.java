@@ -1,6 +1,5 @@
 package org.epdinspect.service.page;
 
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
