@@ -20,7 +20,6 @@ import org.epdinspect.camera.locate.Shot;
 import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
-import org.epdinspect.camera.picture.PictureForm;
 import org.epdinspect.camera.picture.WorkingPicture;
 import org.epdinspect.camera.screen.Shorts;
 import org.epdinspect.camera.screen.ShownPicture;
@@ -135,7 +134,7 @@ public final class Session {
         WorkingPicture decoded = watch.time(Stage.DECODE, () -> WorkingPicture.of(photo, name, mats));
         shrink = decoded.shrink();
         if (forms != null) {
-            forms.note(name, PictureForm.of(photo));
+            forms.note(name, decoded.form());
         }
         return decoded;
     }

@@ -25,7 +25,6 @@ import org.epdinspect.camera.locate.Shot;
 import org.epdinspect.camera.locate.Survey;
 import org.epdinspect.camera.picture.Mats;
 import org.epdinspect.camera.picture.Photo;
-import org.epdinspect.camera.picture.PictureForm;
 import org.epdinspect.camera.picture.WorkingPicture;
 import org.epdinspect.rules.Internal;
 import org.epdinspect.rules.display.Box;
@@ -136,7 +135,7 @@ public final class Calibrator {
                 residuals,
                 optics,
                 remarks,
-                PictureForm.of(targets.flat()).bits());
+                flat.form().bits());
     }
 
     private ToneCurve toneCurve(Exposure card, BoardView board) {

@@ -65,8 +65,15 @@ final class JpegFile {
         if (frame == null) {
             return new PictureHeader(0, 0, ended);
         }
-        PictureHeader header =
-                new PictureHeader(word(frame.start + 3), word(frame.start + 1), ended).withProfile(profile());
+        PictureHeader header = new PictureHeader(
+                word(frame.start + 3),
+                word(frame.start + 1),
+                ended,
+                8,
+                false,
+                profile(),
+                null,
+                () -> hasAllBlocks(frame));
         if (unsigned(frame.start + 5) == 4) {
             return header.unusable(new Text("a CMYK JPEG", "CMYK 模式的 JPEG"));
         }
@@ -90,10 +97,9 @@ final class JpegFile {
     }
 
     /** Whether the coded data holds exactly the picture's blocks. Arithmetic coding is not checked. */
-    boolean hasAllBlocks() {
+    private boolean hasAllBlocks(Segment frame) {
         Codes[] dc = {Codes.STANDARD_DC[0], Codes.STANDARD_DC[1], Codes.STANDARD_DC[1], Codes.STANDARD_DC[1]};
         Codes[] ac = {Codes.STANDARD_AC[0], Codes.STANDARD_AC[1], Codes.STANDARD_AC[1], Codes.STANDARD_AC[1]};
-        Segment frame = segments.stream().filter(Segment::isFrame).findFirst().orElseThrow();
         if (frame.marker != BASELINE && frame.marker != EXTENDED) {
             return frame.marker != PROGRESSIVE || decodesWithoutLoss();
         }

@@ -16,6 +16,8 @@ import org.opencv.imgproc.Imgproc;
 
 /** Reads, decodes and encodes photos. A file that cannot be used is a {@code StationFault}. */
 public final class Photos {
+    record Decoded(Mat bgr, PictureForm form) {}
+
     public static final int MAX_MEGAPIXELS = 64;
 
     private static final int MAX_MEGABYTES = 200;
@@ -50,7 +52,7 @@ public final class Photos {
 
     /** As {@link #decode(Photo, Mats)}; a fault speaks of "the {@code name} picture". */
     public static Mat decode(Photo photo, Text name, Mats mats) {
-        return decode(photo, name, 1, mats);
+        return decode(photo, name, 1, mats).bgr;
     }
 
     /** With each side divided by 1, 2 or 4. A JPEG decodes several times faster so. */
@@ -58,10 +60,10 @@ public final class Photos {
         if (divisor != 1 && divisor != 2 && divisor != 4) {
             throw new IllegalArgumentException("A picture cannot be reduced by " + divisor);
         }
-        return decode(photo, CAMERA, divisor, mats);
+        return decode(photo, CAMERA, divisor, mats).bgr;
     }
 
-    private static Mat decode(Photo photo, Text name, int divisor, Mats mats) {
+    static Decoded decode(Photo photo, Text name, int divisor, Mats mats) {
         byte[] bytes = photo.bytes();
         PictureHeader header = requireSound(bytes, name);
         try (Mats scratch = new Mats()) {
@@ -77,11 +79,11 @@ public final class Photos {
             if (decoded.cols() < MIN_SIDE || decoded.rows() < MIN_SIDE || decoded.channels() != 3) {
                 throw PictureFaults.damaged(name);
             }
-            if (bytes[0] == -1 && !new JpegFile(bytes).hasAllBlocks()) {
+            if (!header.hasAllData().getAsBoolean()) {
                 throw PictureFaults.lostData(name);
             }
-            Mat picture = EightBits.of(
-                    decoded, header.inverted(), ColourSpace.of(header.profile()).orElse(null), mats);
+            ColourSpace space = ColourSpace.of(header.profile()).orElse(null);
+            Mat picture = EightBits.of(decoded, header.inverted(), space, mats);
             if (Mosaic.isIn(picture)) {
                 throw PictureFaults.form(
                         name, new Text("a colour sensor's raw mosaic, saved as grey", "以灰度保存的彩色传感器原始马赛克数据"));
@@ -95,7 +97,7 @@ public final class Photos {
                         0,
                         Imgproc.INTER_LINEAR_EXACT);
             }
-            return picture;
+            return new Decoded(picture, new PictureForm(Math.max(8, header.bits()), space != null));
         } catch (CvException e) {
             throw PictureFaults.damaged(name);
         } catch (ColourSpace.Unusable e) {

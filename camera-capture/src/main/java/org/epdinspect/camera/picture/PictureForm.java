@@ -9,14 +9,4 @@ import org.epdinspect.rules.Internal;
  * @param converted it has a colour profile other than sRGB, from which decoding converts it
  */
 @Internal
-public record PictureForm(int bits, boolean converted) {
-    public static PictureForm of(Photo photo) {
-        PictureHeader header = PictureHeader.of(photo.bytes()).orElseThrow();
-        try {
-            return new PictureForm(
-                    Math.max(8, header.bits()), ColourSpace.of(header.profile()).isPresent());
-        } catch (ColourSpace.Unusable e) {
-            return new PictureForm(header.bits(), true);
-        }
-    }
-}
+public record PictureForm(int bits, boolean converted) {}

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.zip.InflaterInputStream;
 import org.epdinspect.rules.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param inverted zero is white, and the decoder leaves it so
  * @param profile the embedded ICC profile; empty if there is none
  * @param unusable what the file is, if the decoder would misread it
+ * @param hasAllData walks the coded data, where the decoder would not notice a loss
  */
 record PictureHeader(
         long width,
@@ -26,7 +28,8 @@ record PictureHeader(
         int bits,
         boolean inverted,
         ByteBuffer profile,
-        @Nullable Text unusable) {
+        @Nullable Text unusable,
+        BooleanSupplier hasAllData) {
     static final ByteBuffer NO_PROFILE = ByteBuffer.allocate(0);
 
     private static final PictureHeader CUT_SHORT = new PictureHeader(0, 0, false);
@@ -35,7 +38,11 @@ record PictureHeader(
     private static final int MAX_PROFILE_BYTES = 4_000_000;
 
     PictureHeader(long width, long height, boolean complete) {
-        this(width, height, complete, 8, false, NO_PROFILE, null);
+        this(width, height, complete, 8, false, NO_PROFILE);
+    }
+
+    PictureHeader(long width, long height, boolean complete, int bits, boolean inverted, ByteBuffer profile) {
+        this(width, height, complete, bits, inverted, profile, null, () -> true);
     }
 
     /** Empty unless the file is a JPEG, PNG, TIFF or BMP. */
@@ -56,12 +63,8 @@ record PictureHeader(
         }
     }
 
-    PictureHeader withProfile(ByteBuffer embedded) {
-        return new PictureHeader(width, height, complete, bits, inverted, embedded, unusable);
-    }
-
     PictureHeader unusable(Text what) {
-        return new PictureHeader(width, height, complete, bits, inverted, profile, what);
+        return new PictureHeader(width, height, complete, bits, inverted, profile, what, hasAllData);
     }
 
     private static PictureHeader png(byte[] file) throws IOException {
@@ -75,8 +78,7 @@ record PictureHeader(
                 profile = pngProfile(file, (int) at + 8);
             }
         }
-        return new PictureHeader(
-                unsigned32(bytes, 16), unsigned32(bytes, 20), complete, bytes.get(24), false, profile, null);
+        return new PictureHeader(unsigned32(bytes, 16), unsigned32(bytes, 20), complete, bytes.get(24), false, profile);
     }
 
     /** It follows its name, a zero and the method of compression. */

@@ -56,8 +56,7 @@ final class TiffFile {
                 true,
                 bits,
                 photometric == 0 && bits > 8,
-                profile == null ? PictureHeader.NO_PROFILE : bytes.slice(profile.start, profile.count),
-                null);
+                profile == null ? PictureHeader.NO_PROFILE : bytes.slice(profile.start, profile.count));
         // 0 and 1 are grey, 2 is RGB, 3 has a palette and 6 is YCbCr.
         if (tags.containsKey(DNG_VERSION) || photometric > 32_000) {
             return header.unusable(new Text("raw sensor data", "传感器原始数据"));

@@ -10,19 +10,24 @@ import org.opencv.imgproc.Imgproc;
  *
  * @param shrink 2 if the photo was halved, else 1
  */
-public record WorkingPicture(Mat bgr, int shrink, int photoWidth, int photoHeight) {
+public record WorkingPicture(Mat bgr, int shrink, int photoWidth, int photoHeight, PictureForm form) {
     /** A larger photo resolves a module far finer than any lens does, and would only cost memory. */
     private static final double MAX_PIXELS = 21e6;
 
+    public WorkingPicture(Mat bgr, int shrink, int photoWidth, int photoHeight) {
+        this(bgr, shrink, photoWidth, photoHeight, new PictureForm(8, false));
+    }
+
     public static WorkingPicture of(Photo photo, Text name, Mats mats) {
-        Mat full = Photos.decode(photo, name, mats);
+        Photos.Decoded decoded = Photos.decode(photo, name, 1, mats);
+        Mat full = decoded.bgr();
         if (full.total() <= MAX_PIXELS) {
-            return new WorkingPicture(full, 1, full.cols(), full.rows());
+            return new WorkingPicture(full, 1, full.cols(), full.rows(), decoded.form());
         }
         Mat half = mats.create();
         Mat even = mats.own(full.submat(0, full.rows() / 2 * 2, 0, full.cols() / 2 * 2));
         Imgproc.resize(even, half, new Size(), 0.5, 0.5, Imgproc.INTER_AREA);
-        return new WorkingPicture(half, 2, full.cols(), full.rows());
+        return new WorkingPicture(half, 2, full.cols(), full.rows(), decoded.form());
     }
 
     public int width() {
