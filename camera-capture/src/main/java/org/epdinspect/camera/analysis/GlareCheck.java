@@ -21,6 +21,9 @@ final class GlareCheck {
     /** A smaller glint is a speck on the module, and is judged as one. Higher fails modules for larger glints. */
     private static final double MIN_AREA_MM2 = 3;
 
+    /** Glare on less of the area cannot make a picture read as wrong. Lower blames the lamp for a wrong picture. */
+    private static final double MIN_MISLEADING_SHARE = 0.04;
+
     /** White gains at least this share of the light that black gains. Lower takes pale ink for glare. */
     private static final double MIN_SHARE_ON_WHITE = 0.6;
 
@@ -34,8 +37,11 @@ final class GlareCheck {
 
     private GlareCheck() {}
 
-    /** @param minL the faintest reflection to refuse, where that is more than the usual one */
-    static void require(Box active, Shot black, Shot white, double minL, Tape tape) {
+    /**
+     * @param minL the faintest reflection to refuse, where that is more than the usual one
+     * @param wrongPicture the module is then placed only roughly, and fails unless glare explains its picture
+     */
+    static void require(Box active, Shot black, Shot white, double minL, boolean wrongPicture, Tape tape) {
         Lattice lattice = Lattice.over(active.grownBy(-CELL_MM), CELL_MM);
         Grid onBlack = view(black, lattice);
         Samples levels = new Samples();
@@ -64,7 +70,8 @@ final class GlareCheck {
                 sum = sum.plus(mm);
             }
         }
-        if (shares.size() * CELL_MM * CELL_MM >= MIN_AREA_MM2 && shares.median() >= MIN_SHARE_ON_WHITE) {
+        double leastCells = wrongPicture ? MIN_MISLEADING_SHARE * lattice.size() : MIN_AREA_MM2 / (CELL_MM * CELL_MM);
+        if (shares.size() >= leastCells && shares.median() >= MIN_SHARE_ON_WHITE) {
             throw Faults.glare(sum.x() / shares.size(), sum.y() / shares.size());
         }
     }

@@ -174,6 +174,7 @@ public final class Session {
                 aligned.shot(TestPattern.BLACK),
                 aligned.shot(TestPattern.WHITE),
                 faintestL,
+                !displayFaults.isEmpty(),
                 tape);
         aligned.shots().values().forEach(shot -> Usability.requireUnclipped(profile, shot, nest != null));
         if (displayFaults.isEmpty()
@@ -211,12 +212,9 @@ public final class Session {
 
     /** A zone whose search was cut short keeps its flaws and counts as not checked, so the module cannot pass. */
     private Measurements measure(Alignment aligned, Cover cover, Tape tape, Measurements before) {
+        ZoneAScan scan = new ZoneAScan(
+                profile, blurMm(aligned), nest == null ? null : nest.optics().colour(), cover);
         ZoneAScan.Result zoneA = watch.time(Stage.ZONE_A, () -> {
-            ZoneAScan scan = new ZoneAScan(
-                    profile,
-                    blurMm(aligned),
-                    nest == null ? null : nest.optics().colour(),
-                    cover);
             aligned.shots().values().forEach(scan::add);
             return scan.result();
         });
@@ -227,14 +225,14 @@ public final class Session {
         }
         CalibratedNest known = nest;
         if (known == null) {
-            return measured.withFlaws(tape.sorted(zoneA.flaws()));
+            return measured.withFlaws(tape.sorted(zoneA.flaws(), scan));
         }
         Shot white = aligned.shot(TestPattern.WHITE);
         ZoneBScan zoneB =
                 watch.time(Stage.ZONE_B, () -> new ZoneBScan(profile, known.border(), white, blurMm(aligned)));
         ZoneAScan.Result both = watch.time(Stage.ZONE_B, () -> zoneB.resultWith(zoneA.flaws()));
         Measurements withFlaws = (both.complete() ? measured.with(Check.ZONE_B) : measured)
-                .withFlaws(tape.sorted(both.flaws().stream().map(cover::sorted).toList()));
+                .withFlaws(tape.sorted(both.flaws().stream().map(cover::sorted).toList(), scan));
         return watch.time(
                         Stage.COLOUR,
                         () -> ColourReadings.addTo(

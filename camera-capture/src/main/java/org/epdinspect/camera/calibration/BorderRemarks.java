@@ -43,10 +43,10 @@ final class BorderRemarks {
                         tenths(clearest.widthMm()),
                         Math.round(clearest.xMm()),
                         Math.round(clearest.yMm()))));
-        if (border.isRimLikeNest()) {
+        if (border.isRimLikeNest() || border.endsAtFilm(profile.geometry())) {
             remarks.add(new Text(
-                    "The glass's bare rim is nearly as light as the nest, so bulges and shallow chips may go unseen. Use a darker nest.",
-                    "玻璃裸露边缘与治具明度相近，可能漏检边缘凸起和较浅的崩边。请改用深色治具。"));
+                    "The glass's bare rim is nearly as light as the nest, so the outline, bulges and shallow chips may go unseen. Use a darker nest.",
+                    "玻璃裸露边缘与治具明度相近，可能漏检外形尺寸、边缘凸起和较浅的崩边。请改用深色治具。"));
         }
         BorderMap.Sample sample = Objects.requireNonNull(border.sample());
         if (white.picture().isGrey() || !sample.pullTab()) {

@@ -78,6 +78,9 @@ public record BorderMap(
     /** With less between rim and nest, calibrating warns that some modules' rims will not show. */
     private static final double MIN_RIM_CONTRAST_L = 6;
 
+    /** A reference that reads this much too narrow has lost both rims. Higher takes the film's place for the glass's size. */
+    private static final double MIN_LOST_RIMS_MM = 0.45;
+
     private static final double RIM_MM = 0.2;
     private static final double CELL_MM = 0.09;
     private static final double SMOOTHING_CELLS = 1.2;
@@ -138,6 +141,12 @@ public record BorderMap(
                     - Lightness.of(sample.picture.at(SURROUND_CELLS - 2 * rim, y)));
         }
         return Math.abs(contrasts.median()) < MIN_RIM_CONTRAST_L;
+    }
+
+    /** Whether the rim is lost altogether, so that {@link #glass} is the film's edge, which shifts against the glass. */
+    @Internal
+    public boolean endsAtFilm(Geometry geometry) {
+        return geometry.outlineWidthMm() - glass.widthMm() > MIN_LOST_RIMS_MM;
     }
 
     boolean isPlainOrNest(Point mm) {

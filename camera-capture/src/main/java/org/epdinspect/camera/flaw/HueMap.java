@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.epdinspect.camera.light.Lightness;
 import org.epdinspect.camera.light.Rgb;
 import org.epdinspect.camera.locate.Lattice;
 import org.epdinspect.camera.locate.Pose;
@@ -30,36 +31,12 @@ final class HueMap {
     /** The blur in pixels that the Bayer filter, JPEG and halving add to colour. Raising it makes stains smaller. */
     private static final double ADDED_BLUR_PX = 1.3;
 
-    /** The share of the colour that a sound edge adds by which it may stray. Raising it hides stains at the edge. */
-    private static final double EDGE_PLAY = 0.3;
-
-    /** Times the edge's spread beyond the ink's own. Raising it hides stains at an edge with colour fringes. */
-    private static final double FRINGE_SIGMAS = 3;
-
     private static final double USUAL_CONTRAST_E = 10;
 
-    /** The share of a cell that smoothing gives to its neighbour. */
-    private static final float SPILL = 0.2f;
+    private static final int RING_STATIONS = 15;
 
     /** Lattice cells between the places at which the pose is worked out. */
     private static final int KNOT_CELLS = 8;
-
-    /** The colour that a side's ring adds to each line of cells along it, and how far that may stray. */
-    private static final class Fringe {
-        final float[] a;
-        final float[] b;
-        final float[] doubt;
-
-        Fringe(int lines) {
-            a = new float[lines];
-            b = new float[lines];
-            doubt = new float[lines];
-        }
-
-        double reach(int line) {
-            return Math.hypot(a[line], b[line]) + doubt[line];
-        }
-    }
 
     private final Shot shot;
     private final Box active;
@@ -93,8 +70,9 @@ final class HueMap {
         sample();
         levelA = lessLevel(a, playAb);
         levelB = lessLevel(b, playAb);
-        columns = fringe(true);
-        rows = fringe(false);
+        int reach = 1 + (int) Math.ceil(EdgeProfile.reachMm(blurMm) / CELL_MM);
+        columns = new Fringe(a, b, true, reach, ringStepL(Side.RIGHT));
+        rows = new Fringe(a, b, false, reach, ringStepL(Side.TOP));
     }
 
     Box active() {
@@ -158,6 +136,24 @@ final class HueMap {
 
     Rgb meanAt(List<Point> places) {
         return places.stream().map(shot::fineColour).reduce(Rgb.ZERO, Rgb::plus).times(1.0 / places.size());
+    }
+
+    /** What the ring's light adds to these places, as the nearest side shows it elsewhere along its length. */
+    Rgb ringLight(List<Point> places) {
+        double clearMm = EdgeProfile.reachMm(blurMm);
+        if (places.stream().allMatch(mm -> Side.insideMm(active, mm) > clearMm)) {
+            return Rgb.ZERO;
+        }
+        Side side = Side.nearest(active, Point.mean(places));
+        return Rgb.median(IntStream.rangeClosed(1, RING_STATIONS)
+                .mapToObj(station -> {
+                    double alongMm = station * side.lengthMm(active) / (RING_STATIONS + 1);
+                    return meanAt(places.stream()
+                                    .map(mm -> side.at(active, alongMm, Math.min(clearMm, side.depthMm(active, mm))))
+                                    .toList())
+                            .minus(shot.fineColour(side.at(active, alongMm, clearMm)));
+                })
+                .toList());
     }
 
     /** The ΔE*ab from which a flaw is reported. A profile that counts lightness alone has stains reported all the same. */
@@ -229,44 +225,23 @@ final class HueMap {
     private Grid lessFringe(Grid grid, float[] ofColumns, float[] ofRows) {
         Grid rest = new Grid(lattice.width(), lattice.height());
         for (int y = 1; y < lattice.height() - 1; y++) {
-            for (int x = 1, at = y * lattice.width() + 1; x < lattice.width() - 1; x++, at++) {
-                rest.values()[at] = grid.values()[at] - ofColumns[x] - ofRows[y];
+            int row = rows.standIn(y);
+            for (int x = 1; x < lattice.width() - 1; x++) {
+                int column = columns.standIn(x);
+                rest.set(x, y, grid.at(column, row) - ofColumns[column] - ofRows[row]);
             }
         }
         return rest;
     }
 
-    private Fringe fringe(boolean ofColumns) {
-        int lines = ofColumns ? lattice.width() : lattice.height();
-        int length = ofColumns ? lattice.height() : lattice.width();
-        int reach = 1 + (int) Math.ceil(EdgeProfile.reachMm(blurMm) / CELL_MM);
-        Fringe fringe = new Fringe(lines);
-        double grain = 0;
-        for (int depth = reach; depth >= 0; depth--) {
-            for (int line : new int[] {depth, lines - 1 - depth}) {
-                Samples alongA = new Samples();
-                Samples alongB = new Samples();
-                for (int i = reach; i < length - reach; i++) {
-                    alongA.add(ofColumns ? a.at(line, i) : a.at(i, line));
-                    alongB.add(ofColumns ? b.at(line, i) : b.at(i, line));
-                }
-                double spread = Math.hypot(alongA.spread(), alongB.spread());
-                if (depth == reach) {
-                    grain += spread / 2;
-                } else {
-                    fringe.a[line] = (float) alongA.median();
-                    fringe.b[line] = (float) alongB.median();
-                    fringe.doubt[line] = (float) (FRINGE_SIGMAS * Math.max(0, spread - grain)
-                            + EDGE_PLAY * Math.hypot(fringe.a[line], fringe.b[line]));
-                }
-            }
+    /** The L* between the ink and the ring beside it. */
+    private double ringStepL(Side side) {
+        Samples steps = new Samples();
+        for (int station = 1; station <= RING_STATIONS; station++) {
+            double alongMm = station * side.lengthMm(active) / (RING_STATIONS + 1);
+            steps.add(Lightness.of(shot.luma(side.at(active, alongMm, -CELL_MM)))
+                    - Lightness.of(shot.luma(side.at(active, alongMm, 1))));
         }
-        // Smoothing carries a line's doubt into the next one.
-        for (int depth = 1; depth < reach; depth++) {
-            fringe.doubt[depth + 1] = Math.max(fringe.doubt[depth + 1], SPILL * fringe.doubt[depth]);
-            fringe.doubt[lines - 2 - depth] =
-                    Math.max(fringe.doubt[lines - 2 - depth], SPILL * fringe.doubt[lines - 1 - depth]);
-        }
-        return fringe;
+        return Math.abs(steps.median());
     }
 }

@@ -46,11 +46,12 @@ final class Stain implements Ground {
         this.cover = cover;
         this.map = map;
         this.blob = blob;
-        Rgb core = map.meanAt(blob.cells().stream()
+        List<Point> places = blob.cells().stream()
                 .filter(cell -> deviations.values()[cell] >= CORE_SHARE * blob.peak())
                 .map(blob.lattice()::centre)
                 .filter(mm -> !cover.covers(mm))
-                .toList());
+                .toList();
+        Rgb core = map.meanAt(places).minus(map.ringLight(places));
         Rgb around = map.around(Axes.bounds(blob.places()));
         hue = map.hue(core).minus(map.hue(around));
         deltaL = map.lab(core).l() - map.lab(around).l();
@@ -73,7 +74,7 @@ final class Stain implements Ground {
                 toBlindEdge(found).withContrastL(found.contrastL() * deltaL / deltaE), ink, found.contrastL(), true);
     }
 
-    /** Where the ring's colour hides the ink's between a spot and the edge, the spot is taken to reach the edge. */
+    /** Where the ring's colour hides the ink's between a stain and the edge, the stain is taken to reach the edge. */
     private Figure toBlindEdge(Figure spot) {
         Box active = map.active();
         List<Point> corners = new ArrayList<>(Pose.corners(spot.bounds()));
@@ -92,12 +93,16 @@ final class Stain implements Ground {
                 corners.add(side.at(active, along, 0));
             }
         }
-        if (corners.size() == 4 || spot.kind() != FlawKind.SPOT) {
+        if (corners.size() == 4 || (spot.kind() != FlawKind.SPOT && !isAlongEdge(spot))) {
             return spot;
         }
         Box whole = Axes.bounds(corners);
         return Figure.ellipse(
                 new Axes(Pose.middle(whole), new Point(1, 0), whole.widthMm(), whole.heightMm()), spot.contrastL());
+    }
+
+    private static boolean isAlongEdge(Figure line) {
+        return Math.min(line.bounds().widthMm(), line.bounds().heightMm()) < MAX_BLIND_MM;
     }
 
     @Override

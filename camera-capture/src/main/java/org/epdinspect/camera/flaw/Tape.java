@@ -100,12 +100,11 @@ public final class Tape {
     }
 
     /** The flaws less the pieces of the tape's edge, and with its creases and trapped air marked as tape. */
-    public List<Flaw> sorted(List<Flaw> flaws) {
+    public List<Flaw> sorted(List<Flaw> flaws, ZoneAScan scan) {
         if (parts == null || flaws.isEmpty()) {
             return flaws;
         }
-        TapeMarks marks = new TapeMarks(
-                parts.outline, parts.geometry.activeArea(), removedFrom(parts.black), removedFrom(parts.white));
+        TapeMarks marks = new TapeMarks(parts.outline, parts.veil.tintE(), parts.geometry.activeArea(), scan);
         return flaws.stream()
                 .filter(flaw -> !marks.isEdge(flaw))
                 .map(flaw -> marks.isOnFace(flaw) ? flaw.on(Surface.TAPE) : flaw)

@@ -1,16 +1,8 @@
 package org.epdinspect.camera.flaw;
 
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.epdinspect.camera.light.Lightness;
-import org.epdinspect.camera.locate.Lattice;
 import org.epdinspect.camera.locate.Pose;
-import org.epdinspect.camera.locate.Shot;
-import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
-import org.epdinspect.camera.numeric.Samples;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.measurement.Flaw;
@@ -46,19 +38,46 @@ final class TapeMarks {
     /** Colour is coarser than lightness, so a strip of tint that is left may be this wide. Higher hides stains there. */
     private static final double MAX_TINT_WIDTH_MM = 0.4;
 
-    /** The tip of a square corner may be left, up to this size. Higher hides faint spots on the tape's two corners. */
-    private static final double MAX_TIP_MM = 0.5;
+    /** On red, what is left of the edge's own line is a fringe of hue up to this width. Higher hides coloured runs. */
+    private static final double MAX_FRINGE_WIDTH_MM = 0.08;
 
-    /** Where the edge crosses the border ring, a piece this long may be left. Higher hides faint spots there. */
-    private static final double MAX_RING_PIECE_MM = 0.6;
+    /** Where the edge is broken or crosses the border ring, a piece this long may be left. Higher hides faint spots on it. */
+    private static final double MAX_PIECE_MM = 0.6;
+
+    /** With the sheen beside it, a faint piece may be this wide. Higher does the same. */
+    private static final double MAX_PIECE_WIDTH_MM = 0.3;
+
+    /** A thin stretch of up to this length may glint or darken far more than the rest. Higher hides lines that fail. */
+    private static final double MAX_GLINT_MM = 1;
+
+    /** The area of a thin mark for each millimetre of its length, blur included. Higher hides wider lines under the tape. */
+    private static final double MAX_BRANCHED_WIDTH_MM = 0.35;
+
+    /** Creases that cross fill at most this share of their box, and a spot over 0.7. Higher hides ragged spots. */
+    private static final double MAX_CROSSING_FILL = 0.35;
+
+    /** Tape is clear: its marks take at most this share of the contrast between the inks. Higher hides grey lines. */
+    private static final double MAX_OPACITY = 0.27;
+
+    /** Black or white shows at least this share of a mark's contrast. Lower hides what only a bar pattern shows. */
+    private static final double MIN_SHARE_SHOWN = 0.3;
+
+    /** And over this mean width. Lower lets a crease that crosses a flaw excuse all of it. */
+    private static final double MIN_SHOWN_WIDTH_MM = 0.04;
+
+    /** What was found on red alone has this contrast on black or white as well. Lower lets grain excuse a flaw of red. */
+    private static final double MIN_SHOWN_FOR_RED_L = 5;
+
+    /** A strip of tint has at most this multiple of the tape's own. Higher hides coloured lines along a tinted tape's edge. */
+    private static final double TINT_PLAY = 1.5;
 
     /** A flaw with less lightness than this is one of hue, which no crease is. Lower lets grain decide. */
     private static final double MIN_MARK_L = 4;
 
-    /** Air and glints lighten white by at least this. Lower takes pale ink on black for air. */
-    private static final double MIN_PALE_L = 1;
+    /** A mark of the tape changes white by at least this. Lower takes pale ink on black for one. */
+    private static final double MIN_WHITE_L = 0.8;
 
-    /** They add to white at least this share of the light that they add to black. Lower hides white particles. */
+    /** And by at least this share of the light that it adds to black. Lower hides white particles. */
     private static final double MIN_SHARE_ON_WHITE = 0.2;
 
     /** A mark of the tape changes black by at least this part of the share by which it changes white. */
@@ -70,51 +89,53 @@ final class TapeMarks {
     /** At least this share of a mark lies on the tape. Lower hides a line that runs out from under it. */
     private static final double MIN_SHARE_ON_TAPE = 0.92;
 
-    private static final double SURROUND_MM = 0.3;
-    private static final double CELL_MM = 0.05;
+    private static final double STEP_MM = 0.05;
 
     private final TapeOutline outline;
+    private final double tintE;
     private final Box active;
-    private final Shot black;
-    private final Shot white;
+    private final ZoneAScan scan;
 
-    /** The pictures are those with the tape's edge and tint taken out. */
-    TapeMarks(TapeOutline outline, Box active, Shot black, Shot white) {
+    /** The scan is that of the pictures with the tape's edge and tint taken out. */
+    TapeMarks(TapeOutline outline, double tintE, Box active, ZoneAScan scan) {
         this.outline = outline;
+        this.tintE = tintE;
         this.active = active;
-        this.black = black;
-        this.white = white;
+        this.scan = scan;
     }
 
     /** A piece of the edge where it is broken, glints, or runs too near a boundary to be taken out of the picture. */
     boolean isEdge(Flaw flaw) {
-        Box near = flaw.bounds().grownBy(EDGE_PLAY_MM);
-        TapeOutline.Place middle = outline.place(centre(flaw));
-        if (isDamage(flaw) || Math.abs(middle.outMm()) > EDGE_PLAY_MM + flaw.lengthMm() / 2) {
+        if (isDamage(flaw) || !followsEdge(flaw)) {
             return false;
         }
-        List<Point> passing = outline.points(CELL_MM, 0).stream()
-                .filter(mm -> near.contains(mm.x(), mm.y()))
-                .toList();
-        if (passing.isEmpty() || !ChipFinder.holds(Axes.bounds(passing).grownBy(EDGE_PLAY_MM), flaw.bounds())) {
+        boolean piece = flaw.lengthMm() <= MAX_PIECE_MM;
+        if (isOfHueAlone(flaw)) {
+            return flaw.widthMm() <= MAX_TINT_WIDTH_MM
+                    && (piece || flaw.widthMm() <= MAX_FRINGE_WIDTH_MM || isOfTint(flaw));
+        }
+        if (isOffInk(flaw)) {
+            return isEdgeOffInk(flaw, piece);
+        }
+        Footprint print = Footprint.of(flaw, active, scan);
+        if (print.onWhite().share() < -MAX_PIECE_DIMMING
+                || print.onBlack().added() - Math.max(0, print.onWhite().added()) > MAX_PIECE_SCATTER) {
             return false;
         }
-        if (isOffInk(flaw) && flaw.lengthMm() <= MAX_RING_PIECE_MM) {
-            return isFaint(flaw);
+        if (piece) {
+            return flaw.widthMm() <= (isFaint(flaw) ? MAX_PIECE_WIDTH_MM : MAX_LINE_WIDTH_MM) || isAtCorner(flaw);
         }
-        if (isOffInk(flaw) || isOfHueAlone(flaw)) {
-            return flaw.widthMm() <= (isOfHueAlone(flaw) ? MAX_TINT_WIDTH_MM : MAX_LINE_WIDTH_MM) && isFaint(flaw);
-        }
-        Mark mark = mark(flaw);
-        boolean narrow = flaw.widthMm() <= MAX_LINE_WIDTH_MM
-                || (outline.isAtCorner(middle) && flaw.lengthMm() <= MAX_TIP_MM)
-                || (mark.areaMm2() <= MAX_LINE_WIDTH_MM * flaw.lengthMm()
-                        && flaw.widthMm() <= flaw.lengthMm() / 2
-                        && mark.lies(mm -> Math.abs(outline.place(mm).outMm()) < TapeEdge.REACH_MM));
-        double toWhite = mark.onWhite.added(mark.core);
-        return narrow
-                && toWhite >= -MAX_PIECE_DIMMING * mark.onWhite.level
-                && mark.onBlack.added(mark.core) - Math.max(0, toWhite) <= MAX_PIECE_SCATTER;
+        return isThin(flaw, print)
+                && (flaw.lengthMm() <= MAX_GLINT_MM || (isSheer(print) && isOnEveryInk(flaw, print)))
+                && print.share(mm -> isNearEdge(outline.place(mm))) >= MIN_SHARE_ON_TAPE;
+    }
+
+    /** Little of a line in the border ring is seen, so its fitted width and contrast are rough. */
+    private boolean isEdgeOffInk(Flaw flaw, boolean piece) {
+        boolean outside = !active.contains(flaw.xMm(), flaw.yMm());
+        boolean inRing = outside && flaw.zone() == Zone.B && Side.insideMm(active, centre(flaw)) > -EdgeProfile.RING_MM;
+        double widestMm = outside || flaw.lengthMm() <= MAX_GLINT_MM ? MAX_PIECE_WIDTH_MM : MAX_LINE_WIDTH_MM;
+        return (isFaint(flaw) || inRing) && (piece || flaw.widthMm() <= widestMm);
     }
 
     /** A crease or trapped air. */
@@ -123,10 +144,112 @@ final class TapeMarks {
             // A crease runs out to the edge of the glass wherever the tape does.
             return isFaint(flaw) && flaw.contrastL() > -MAX_DARK_CREASE_L && liesWithin(flaw, EDGE_PLAY_MM);
         }
+        if (isDamage(flaw) || outline.place(centre(flaw)).outMm() >= 2 * EDGE_PLAY_MM) {
+            return false;
+        }
         // What shines under the side light and is this faint is clear, as the tape's air is, and hides nothing.
-        return !isDamage(flaw)
-                && outline.place(centre(flaw)).outMm() < EDGE_PLAY_MM
-                && ((flaw.onSurface() && isFaint(flaw) && liesWithin(flaw, 2 * EDGE_PLAY_MM)) || isOfTape(flaw));
+        if (flaw.onSurface() && isFaint(flaw) && liesWithin(flaw, 2 * EDGE_PLAY_MM)) {
+            return true;
+        }
+        // Wrong pixels may lie under a bubble, and show on a bar pattern alone.
+        if ((isOfHueAlone(flaw) && !isOnRedAlone(flaw))
+                || (flaw.pixels() != null && flaw.contrastL() > MAX_PALE_LINE_L)) {
+            return false;
+        }
+        return (isOffInk(flaw) && isOnFaceOffInk(flaw)) || isOnFaceOverInk(flaw);
+    }
+
+    private boolean isOnFaceOffInk(Flaw flaw) {
+        boolean inRing = !active.contains(flaw.xMm(), flaw.yMm()) && flaw.contrastL() <= MAX_DARK_LINE_L;
+        boolean pale = flaw.contrastL() > 0 && (flaw.zone() == Zone.B || inRing);
+        boolean crease = flaw.widthMm() <= MAX_LINE_WIDTH_MM
+                && flaw.lengthMm() >= 2 * flaw.widthMm()
+                && isFaint(flaw)
+                && flaw.pixels() == null;
+        return (pale || crease) && liesWithin(flaw, 2 * EDGE_PLAY_MM) && !isOnRedAlone(flaw);
+    }
+
+    private boolean isOnFaceOverInk(Flaw flaw) {
+        Footprint print = Footprint.of(flaw, active, scan);
+        double toBlack = print.onBlack().added();
+        double toWhite = print.onWhite().added();
+        double sharesOnBlack = print.onBlack().share() / print.onWhite().share();
+        boolean onBoth = Math.abs(print.onWhite().contrastL()) >= MIN_WHITE_L
+                && Math.abs(toWhite) >= MIN_SHARE_ON_WHITE * Math.abs(toBlack)
+                && Math.abs(sharesOnBlack) >= MIN_SHARE_ON_BLACK;
+        // Whatever dims black through the tape dims white by at least that share.
+        boolean dimsAlike = toWhite < 0 && sharesOnBlack > 0 && sharesOnBlack <= 1 / MIN_SHARE_ON_BLACK;
+        boolean air = toWhite > 0 && toBlack > 0;
+        boolean glue = dimsAlike && flaw.contrastL() >= -MAX_SHADE_L;
+        boolean crease = (toBlack > 0 || dimsAlike) && isThin(flaw, print) && isFaint(flaw) && isSheer(print);
+        return onBoth
+                && (air || glue || crease)
+                && isOnEveryInk(flaw, print)
+                && print.share(mm -> outline.place(mm).outMm() < EDGE_PLAY_MM) >= MIN_SHARE_ON_TAPE;
+    }
+
+    /** It starts and ends at one stretch of the edge, and does not just reach from one side to the other. */
+    private boolean followsEdge(Flaw flaw) {
+        TapeOutline.Place middle = outline.place(centre(flaw));
+        Box near = flaw.bounds().grownBy(EDGE_PLAY_MM);
+        if (Math.abs(middle.outMm()) > EDGE_PLAY_MM + shortSideMm(flaw) / 2) {
+            return false;
+        }
+        List<Point> passing = outline.points(STEP_MM, 0).stream()
+                .filter(mm -> near.contains(mm.x(), mm.y()))
+                .toList();
+        // Off the ink, the outline is not traced.
+        double playMm = active.contains(flaw.xMm(), flaw.yMm()) ? EDGE_PLAY_MM : 2 * EDGE_PLAY_MM;
+        return !passing.isEmpty() && ChipFinder.holds(Axes.bounds(passing).grownBy(playMm), flaw.bounds());
+    }
+
+    /** A corner may be rounder than the outline can bend. */
+    private boolean isNearEdge(TapeOutline.Place place) {
+        return Math.abs(place.outMm()) < (outline.isAtCorner(place) ? 2 : 1) * EDGE_PLAY_MM;
+    }
+
+    /** The tip of a square corner may be left. */
+    private boolean isAtCorner(Flaw flaw) {
+        return outline.isAtCorner(outline.place(centre(flaw)));
+    }
+
+    /** A tint hardly shows on black. */
+    private boolean isOfTint(Flaw flaw) {
+        Double contrastE = flaw.contrastE();
+        return !flaw.seenOn().equals(List.of(Ink.BLACK)) && contrastE != null && contrastE <= TINT_PLAY * tintE;
+    }
+
+    /** A branched line is fitted too wide, and two that cross as a spot, so its area counts too. */
+    private static boolean isThin(Flaw flaw, Footprint print) {
+        double meanWidthMm = print.areaMm2() / flaw.lengthMm();
+        return flaw.lengthMm() >= 2 * flaw.widthMm()
+                ? flaw.widthMm() <= MAX_LINE_WIDTH_MM || meanWidthMm <= MAX_BRANCHED_WIDTH_MM
+                : meanWidthMm <= Math.min(MAX_BRANCHED_WIDTH_MM, MAX_CROSSING_FILL * flaw.widthMm());
+    }
+
+    private static boolean isSheer(Footprint print) {
+        return print.opacity() <= MAX_OPACITY;
+    }
+
+    /** The tape lies over every picture, so what red or a bar pattern alone shows, or a run of pixels, is the ink's. */
+    private static boolean isOnEveryInk(Flaw flaw, Footprint print) {
+        double shownL = Math.max(
+                Math.abs(print.onBlack().contrastL()), Math.abs(print.onWhite().contrastL()));
+        double leastL = isOnRedAlone(flaw)
+                ? Math.max(MIN_SHOWN_FOR_RED_L, Math.abs(flaw.contrastL()))
+                : MIN_SHARE_SHOWN * Math.abs(flaw.contrastL());
+        return shownL >= leastL
+                && print.areaMm2() >= MIN_SHOWN_WIDTH_MM * flaw.lengthMm()
+                && (flaw.pixels() == null || flaw.lengthMm() <= MAX_GLINT_MM || flaw.kind() != FlawKind.LINE);
+    }
+
+    /** What the tape adds is clearest on black, and what it takes on white. */
+    private static boolean isOnRedAlone(Flaw flaw) {
+        return flaw.seenOn().indexOf(Ink.RED) == 0 && !flaw.seenOn().contains(Ink.BLACK);
+    }
+
+    private static double shortSideMm(Flaw flaw) {
+        return Math.min(flaw.bounds().widthMm(), flaw.bounds().heightMm());
     }
 
     private static Point centre(Flaw flaw) {
@@ -138,12 +261,13 @@ final class TapeMarks {
         return !TapeEdge.isOnInk(active, centre(flaw));
     }
 
-    private static boolean isOfHueAlone(Flaw flaw) {
+    static boolean isOfHueAlone(Flaw flaw) {
         return Math.abs(flaw.contrastL()) < MIN_MARK_L;
     }
 
+    /** Its middle line does, as far as its box tells. */
     private boolean liesWithin(Flaw flaw, double marginMm) {
-        return Pose.corners(flaw.bounds()).stream()
+        return Pose.corners(flaw.bounds().grownBy(-Math.min(flaw.widthMm(), shortSideMm(flaw)) / 2)).stream()
                 .allMatch(corner -> outline.place(corner).outMm() < marginMm);
     }
 
@@ -153,111 +277,5 @@ final class TapeMarks {
 
     private static boolean isFaint(Flaw flaw) {
         return flaw.contrastL() >= -MAX_DARK_LINE_L && flaw.contrastL() <= MAX_PALE_LINE_L;
-    }
-
-    private boolean isOfTape(Flaw flaw) {
-        boolean crease = flaw.widthMm() <= MAX_LINE_WIDTH_MM && flaw.lengthMm() >= 2 * flaw.widthMm() && isFaint(flaw);
-        // The tape treats all inks alike, so what it adds is clearest on black, and what it takes on white.
-        if (isOfHueAlone(flaw)
-                || (flaw.seenOn().indexOf(Ink.RED) == 0 && !flaw.seenOn().contains(Ink.BLACK))) {
-            return false;
-        }
-        // Wrong pixels may lie under a bubble, and show on a bar pattern alone.
-        if (flaw.pixels() != null && flaw.contrastL() > MAX_PALE_LINE_L) {
-            return false;
-        }
-        if (isOffInk(flaw)) {
-            boolean inRing = !active.contains(flaw.xMm(), flaw.yMm()) && flaw.contrastL() <= MAX_DARK_LINE_L;
-            boolean pale = flaw.contrastL() > 0 && (flaw.zone() == Zone.B || inRing);
-            return (pale || (crease && flaw.pixels() == null)) && liesWithin(flaw, 2 * EDGE_PLAY_MM);
-        }
-        Mark mark = mark(flaw);
-        Cutout onBlack = mark.onBlack;
-        Cutout onWhite = mark.onWhite;
-        double toBlack = onBlack.added(mark.core);
-        double toWhite = onWhite.added(mark.core);
-        double onBlackAtLeast = MIN_SHARE_ON_BLACK * Math.abs(toWhite) / onWhite.level * onBlack.level;
-        boolean pale = Lightness.of(onWhite.level + toWhite) - Lightness.of(onWhite.level) >= MIN_PALE_L
-                && toWhite >= MIN_SHARE_ON_WHITE * toBlack
-                && toBlack >= onBlackAtLeast;
-        boolean onBoth =
-                Math.abs(toBlack) >= onBlackAtLeast && Math.abs(toWhite) >= MIN_SHARE_ON_WHITE * Math.abs(toBlack);
-        boolean shaded = toWhite < 0
-                && flaw.contrastL() >= -MAX_SHADE_L
-                && -toBlack >= onBlackAtLeast
-                && -toBlack <= onBlackAtLeast / MIN_SHARE_ON_BLACK / MIN_SHARE_ON_BLACK;
-        return (pale || shaded || (crease && onBoth))
-                && mark.lies(mm -> outline.place(mm).outMm() < EDGE_PLAY_MM);
-    }
-
-    private Mark mark(Flaw flaw) {
-        Lattice lattice = Lattice.over(flaw.bounds().grownBy(SURROUND_MM), CELL_MM);
-        Cutout onBlack = cutout(black, lattice);
-        Cutout onWhite = cutout(white, lattice);
-        // What is pale on black must be pale on white in that very place, and not just have a glint beside it.
-        boolean byBlack = flaw.seenOn().contains(Ink.BLACK)
-                && (flaw.contrastL() > 0 || !flaw.seenOn().contains(Ink.WHITE));
-        Box own = flaw.bounds().grownBy(CELL_MM);
-        List<Integer> within = IntStream.range(0, lattice.size())
-                .filter(cell -> own.contains(
-                        lattice.centre(cell).x(), lattice.centre(cell).y()))
-                .boxed()
-                .toList();
-        List<Integer> core = (byBlack ? onBlack : onWhite).core(within, Math.signum(flaw.contrastL()));
-        return new Mark(lattice, onBlack, onWhite, core);
-    }
-
-    /** A flaw in the two pictures, with the cells that it covers. */
-    private record Mark(Lattice lattice, Cutout onBlack, Cutout onWhite, List<Integer> core) {
-        double areaMm2() {
-            return core.size() * lattice.stepXMm() * lattice.stepYMm();
-        }
-
-        boolean lies(Predicate<Point> where) {
-            return !core.isEmpty()
-                    && core.stream().map(lattice::centre).filter(where).count() >= MIN_SHARE_ON_TAPE * core.size();
-        }
-    }
-
-    private Cutout cutout(Shot shot, Lattice lattice) {
-        Grid view = lattice.sample(shot.picture(), shot.pose(), 1 / shot.lamp().luma())
-                .blurred(1);
-        Samples around = new Samples();
-        Box inner = lattice.box().grownBy(-SURROUND_MM / 2);
-        for (int cell = 0; cell < lattice.size(); cell++) {
-            Point mm = lattice.centre(cell);
-            if (!TapeEdge.isOnInk(active.grownBy(-CELL_MM), mm)) {
-                view.values()[cell] = Float.NaN;
-            } else if (!inner.contains(mm.x(), mm.y())) {
-                around.add(view.values()[cell]);
-            }
-        }
-        return new Cutout(view, around.median());
-    }
-
-    /** One picture around a mark, NaN off the ink, and the ink's level there. */
-    private record Cutout(Grid view, double level) {
-        /** The cells with more than half of the mark's contrast. */
-        List<Integer> core(List<Integer> cells, double sign) {
-            ToDoubleFunction<Integer> contrast = cell -> sign * (view.values()[cell] - level);
-            double half = cells.stream()
-                            .mapToDouble(contrast)
-                            .filter(Double::isFinite)
-                            .max()
-                            .orElse(0)
-                    / 2;
-            return cells.stream()
-                    .filter(cell -> contrast.applyAsDouble(cell) > half)
-                    .toList();
-        }
-
-        /** NaN without cells, which no comparison takes for tape. */
-        double added(List<Integer> cells) {
-            return cells.stream()
-                            .mapToDouble(cell -> view.values()[cell])
-                            .average()
-                            .orElse(Double.NaN)
-                    - level;
-        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.epdinspect.camera.colour.ColourModel;
 import org.epdinspect.camera.light.Rgb;
 import org.epdinspect.camera.locate.Lattice;
 import org.epdinspect.camera.locate.Shot;
@@ -12,6 +13,7 @@ import org.epdinspect.camera.numeric.Grid;
 import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Geometry;
+import org.epdinspect.rules.measurement.Lab;
 
 /**
  * What the tape does to the light at each place: it passes a share of what lies under it, and scatters some of its own.
@@ -39,6 +41,7 @@ final class TapeVeil {
     /** The tint is compared this far inside and outside the edge. */
     private static final double TINT_REACH_MM = 0.7;
 
+    private static final Rgb WHITE_INK = Rgb.ONE.times(0.38);
     private static final double COLOUR_CELL_MM = 0.25;
     private static final int MIN_TINT_PAIRS = 5;
 
@@ -74,6 +77,13 @@ final class TapeVeil {
                 learnStation(station, blackEdge, whiteEdge);
             }
         }
+    }
+
+    /** How far the tape's face moves the hue of white ink, in a*b*. */
+    double tintE() {
+        Lab bare = ColourModel.plainLab(WHITE_INK);
+        Lab seen = ColourModel.plainLab(WHITE_INK.times(transmission));
+        return Math.hypot(seen.a() - bare.a(), seen.b() - bare.b());
     }
 
     /** The reflectance under the tape, from that which the camera sees. */

@@ -3,7 +3,11 @@ package org.epdinspect.camera.flaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.epdinspect.camera.colour.ColourModel;
 import org.epdinspect.camera.light.Lightness;
@@ -55,7 +59,8 @@ public final class ZoneAScan {
     private final Sightings onFilm = new Sightings();
     private final List<BandCheck> bands = new ArrayList<>();
     private final List<Box> deadLines = new ArrayList<>();
-    private @Nullable InkGround black;
+    private final Map<Ink, InkGround> grounds = new EnumMap<>(Ink.class);
+    private final Map<Box, Figure> figures = new HashMap<>();
     private boolean complete = true;
 
     public ZoneAScan(Profile profile, double blurMm, boolean calibrated) {
@@ -114,8 +119,21 @@ public final class ZoneAScan {
                 Stream.concat(flawsOf(all), flawsOf(onFilm).map(Cover::onFilm)).toList(), allSized);
     }
 
+    /** Of a solid pattern that was added. */
+    Ground ground(Ink ink) {
+        return Objects.requireNonNull(grounds.get(ink));
+    }
+
+    /** The shape behind one of the flaws of {@link #result}; absent for any other. */
+    @Nullable
+    Figure figureOf(Flaw flaw) {
+        return figures.get(flaw.bounds());
+    }
+
     private Stream<Flaw> flawsOf(Sightings sightings) {
-        return sightings.merged().stream().map(one -> one.toFlaw(zoneOf(one.figure())));
+        List<Sightings.Merged> merged = sightings.merged();
+        merged.forEach(one -> figures.put(one.figure().bounds(), one.figure()));
+        return merged.stream().map(one -> one.toFlaw(zoneOf(one.figure())));
     }
 
     private double play() {
@@ -131,7 +149,7 @@ public final class ZoneAScan {
     private void scanSolid(Shot shot, Ink ink) {
         Lattice lattice = Lattice.over(active.grownBy(EdgeProfile.RING_MM), CELL_MM);
         InkGround ground = new InkGround(shot, active, lattice, blurMm, play());
-        black = ink == Ink.BLACK && !calibrated ? ground : black;
+        grounds.put(ink, ground);
         HueMap hues = shot.picture().isGrey()
                 ? null
                 : new HueMap(
@@ -161,7 +179,12 @@ public final class ZoneAScan {
     private boolean isDustShadow(Figure figure, InkGround ground) {
         double level = ground.level(figure.centre());
         double dimming = 1 - Lightness.luminance(Lightness.of(level) + figure.contrastL()) / level;
-        if (black == null || figure.kind() != FlawKind.SPOT || dimming < 0 || dimming > MAX_DUST_DIMMING) {
+        InkGround black = grounds.get(Ink.BLACK);
+        if (calibrated
+                || black == null
+                || figure.kind() != FlawKind.SPOT
+                || dimming < 0
+                || dimming > MAX_DUST_DIMMING) {
             return false;
         }
         Lattice core = Lattice.over(figure.bounds().grownBy(-figure.widthMm() / 5), CELL_MM / 2);

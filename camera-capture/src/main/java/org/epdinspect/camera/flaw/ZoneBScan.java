@@ -110,7 +110,7 @@ public final class ZoneBScan {
             }
         }
         flaws.addAll(chips);
-        if (knowsReference()) {
+        if (knowsReference() && seesGlassEdge()) {
             flaws.addAll(edges.bulges());
         }
         return new ZoneAScan.Result(flaws, search.complete() && Double.isFinite(ground.sealLevel()));
@@ -121,14 +121,18 @@ public final class ZoneBScan {
     public Exterior exterior() {
         BorderMap.Sample sample = ground.shot().picture().isGrey() ? null : map.sample();
         return new Exterior(
-                cut.shows(Side.LEFT) && cut.shows(Side.RIGHT)
+                seesGlassEdge() && cut.shows(Side.LEFT) && cut.shows(Side.RIGHT)
                         ? new Exterior.Size(cut.widthMm(), map.glass().widthMm())
                         : null,
-                cut.shows(Side.TOP) && cut.shows(Side.BOTTOM)
+                seesGlassEdge() && cut.shows(Side.TOP) && cut.shows(Side.BOTTOM)
                         ? new Exterior.Size(cut.heightMm(), map.glass().heightMm())
                         : null,
                 sample != null && sample.flexCable() && !attachments.hasFlex(),
                 sample != null && sample.pullTab() && attachments.tabs().isEmpty());
+    }
+
+    private boolean seesGlassEdge() {
+        return !map.endsAtFilm(profile.geometry());
     }
 
     /** Without the reference's picture, a real rim reads as bulges, and the glue's shading as lines that start at it. */

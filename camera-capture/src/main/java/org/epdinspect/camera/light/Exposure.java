@@ -106,7 +106,7 @@ public final class Exposure {
         }
         Rgb seen = card == null ? fine.at(pixel) : fine.at(pixel).over(card.nearest(pixel));
         return retouched != null && retouched.holds((float) pixel.x(), (float) pixel.y())
-                ? retouched.by.colour(pixel, 2, seen)
+                ? retouched.by.colour(pixel, FineColour.BLUR_SIDE_PX, seen)
                 : seen;
     }
 

@@ -9,6 +9,9 @@ import org.opencv.imgproc.Imgproc;
 
 /** The colour of a part of a picture, at half its resolution, which is all that JPEG and the Bayer filter keep of it. */
 final class FineColour {
+    /** The side of a square that blurs as much as the Bayer filter, JPEG and halving do together. */
+    static final double BLUR_SIDE_PX = 4.5;
+
     private final int firstX;
     private final int firstY;
     private final int width;

@@ -1,5 +1,6 @@
 package org.epdinspect.camera.analysis;
 
+import org.epdinspect.camera.simulation.Batch;
 import org.epdinspect.camera.simulation.SimulatedModule;
 import org.epdinspect.rules.fault.StationFault;
 
@@ -30,14 +31,16 @@ public final class AccuracyBenchmark {
     }
 
     /** Two in three go through every kind of flaw in turn; the others are as a line makes them. Four in five are dusty. */
+    static SimulatedModule module(Batch batch, long number) {
+        SimulatedModule clean = number % 3 == 0 ? batch.production(number) : batch.evenMix(number - number / 3);
+        return number % 5 == 0 ? clean : batch.dusty(clean.kind(), number);
+    }
+
     private static void run(Station station, int camera, int modules, Tally tally) {
         System.err.printf("camera %d: %s, %s%n", camera, station.profile().id(), station.rig());
         for (int i = 0; i < modules; i++) {
             long number = (long) camera * modules + i;
-            SimulatedModule clean = number % 3 == 0
-                    ? station.batch().production(number)
-                    : station.batch().evenMix(number - number / 3);
-            SimulatedModule module = number % 5 == 0 ? clean : station.batch().dusty(clean.kind(), number);
+            SimulatedModule module = module(station.batch(), number);
             tally.add(station, module)
                     .forEach(problem ->
                             System.out.printf("camera %d, module %d (%s): %s%n", camera, number, module, problem));

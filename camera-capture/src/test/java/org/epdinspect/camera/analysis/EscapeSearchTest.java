@@ -28,11 +28,30 @@ class EscapeSearchTest {
                 "dusty", station.profile(), station.calibration(), seating.captureSet(), seating.sidePhoto()));
     }
 
-    /** A blot of white pixels on black in bars-v alone, under a bubble of the tape. */
+    /** White pixels in bars-v under a bubble; a run from one side of the tape to the other; a tinted run along its edge. */
     @Test
-    void wrongPixelsUnderTheTapesAirFail() {
-        assertThat(EscapeBenchmark.trial(EscapeBenchmark.saved("floor/tape/units/u01"), 21_743, escape -> {}))
-                .isEqualTo(Verdict.FAIL);
+    void marksThatTheTapeCannotHaveMadeFail() {
+        assertFail(EscapeBenchmark.saved("floor/tape/units/u01"), 21_743, 20_263, 27_573);
+    }
+
+    /** The tab is there and its tape does not show. Each line lies where the tape's end would. */
+    @Test
+    void oneLineOnOneInkIsNoTape() {
+        assertFail(EscapeBenchmark.simulated(26), 20_826, 23_966, 25_116, 29_756);
+    }
+
+    /** Along the tape's edge in hue alone, in column 0 in hue alone, and two lines of black ink under the tape. */
+    @Test
+    void flawsOfOneInkAtTheTapeOrTheEdgeFail() {
+        assertFail(EscapeBenchmark.simulated(29), 23_709, 29_639, 21_649, 26_029);
+    }
+
+    private static void assertFail(Specimen specimen, long... trials) {
+        for (long trial : trials) {
+            assertThat(EscapeBenchmark.trial(specimen, trial, escape -> {}))
+                    .as("%s", specimen.draw(trial))
+                    .isEqualTo(Verdict.FAIL);
+        }
     }
 
     private static void assertNoEscape(Specimen specimen) {
