@@ -53,6 +53,11 @@ public record NestLight(ColourCells colour, Grid luma) {
     /** This much of the long sides is left out at the cable's end. */
     private static final double CABLE_END_MM = 5;
 
+    /** The terms of a plane, after its level. */
+    private static final int SLOPE_X = 1;
+
+    private static final int SLOPE_Y = 2;
+
     public static NestLight of(Exposure picture, Pose pose, Box outline) {
         ColourCells colour = picture.colour().binned(CELLS_PER_BIN);
         return new NestLight(colour, Grid.of(colour.width(), colour.height(), (x, y) -> {
@@ -136,10 +141,10 @@ public record NestLight(ColourCells colour, Grid luma) {
                 }
             }
         }
-        plane.restrain(1, 1);
-        plane.restrain(2, 1);
+        plane.restrain(SLOPE_X, 1);
+        plane.restrain(SLOPE_Y, 1);
         double[] found = plane.solve();
-        return Math.hypot(found[1], found[2]);
+        return Math.hypot(found[SLOPE_X], found[SLOPE_Y]);
     }
 
     /** Near the module, and not beyond its last row, where the cable and the tab are. */

@@ -193,13 +193,14 @@ final class HueMap {
     private void sample() {
         Rgb ofA = towardsA.over(shot.lamp());
         Rgb ofB = towardsB.over(shot.lamp());
+        float[] run = new float[3 * KNOT_CELLS];
         for (int y = 0; y < lattice.height(); y++) {
             Point from = shot.pose().toPixel(lattice.xMm(0), lattice.yMm(y));
             for (int left = 0; left < lattice.width(); left += KNOT_CELLS) {
                 Point to = shot.pose().toPixel(lattice.xMm(left + KNOT_CELLS), lattice.yMm(y));
-                Point step = to.minus(from).times(1.0 / KNOT_CELLS);
+                shot.picture().fineColours(from, to.minus(from).times(1.0 / KNOT_CELLS), run);
                 for (int i = 0; i < Math.min(KNOT_CELLS, lattice.width() - left); i++) {
-                    Rgb seen = shot.picture().fineColour(from.plus(step.times(i)));
+                    Rgb seen = new Rgb(run[3 * i], run[3 * i + 1], run[3 * i + 2]);
                     a.set(left + i, y, ofA.dot(seen));
                     b.set(left + i, y, ofB.dot(seen));
                 }

@@ -1,6 +1,8 @@
 package org.epdinspect.camera.flaw;
 
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.epdinspect.camera.light.Lightness;
 import org.epdinspect.camera.locate.Lattice;
 import org.epdinspect.camera.numeric.Grid;
@@ -27,15 +29,15 @@ final class Levels {
     /** @param limit from the typical level and -1 or 1, the least or the most that a level may be */
     Levels(Grid view, Lattice lattice, Box area, DoubleBinaryOperator limit) {
         blocks = Lattice.over(area, BLOCK_MM);
+        int[] columns = sampled(blocks.width(), block -> lattice.column(blocks.xMm(block)));
+        int[] rows = sampled(blocks.height(), block -> lattice.row(blocks.yMm(block)));
         Samples all = new Samples();
         Samples block = new Samples();
         Grid medians = Grid.of(blocks.width(), blocks.height(), (x, y) -> {
             block.clear();
             for (int i = 0; i < SAMPLES_PER_SIDE; i++) {
-                int row = (int) Math.round(lattice.row(blocks.yMm(y + (i + 0.5) / SAMPLES_PER_SIDE - 0.5)));
                 for (int j = 0; j < SAMPLES_PER_SIDE; j++) {
-                    double column = lattice.column(blocks.xMm(x + (j + 0.5) / SAMPLES_PER_SIDE - 0.5));
-                    block.add(view.nearest((int) (column + 0.5), row));
+                    block.add(view.nearest(columns[x * SAMPLES_PER_SIDE + j], rows[y * SAMPLES_PER_SIDE + i]));
                 }
             }
             double median = block.median();
@@ -49,6 +51,13 @@ final class Levels {
         levels = Grid.of(smooth.width(), smooth.height(), (x, y) -> Math.max(least, Math.min(most, smooth.at(x, y))));
     }
 
+    /** The lattice's lines that are read, block after block. */
+    private static int[] sampled(int blocks, DoubleUnaryOperator toLine) {
+        return IntStream.range(0, blocks * SAMPLES_PER_SIDE)
+                .map(i -> (int) Math.round(toLine.applyAsDouble((i + 0.5) / SAMPLES_PER_SIDE - 0.5)))
+                .toArray();
+    }
+
     double typical() {
         return typical;
     }
@@ -60,17 +69,17 @@ final class Levels {
     /** The level at each cell of one row of a lattice. */
     void row(Lattice lattice, int row, float[] into) {
         double down = blocks.row(lattice.yMm(row));
-        float[] knots = new float[blocks.width() + 1];
-        for (int x = 0; x < knots.length; x++) {
-            knots[x] = levels.sample(x, down);
-        }
-        float across = (float) blocks.column(lattice.xMm(0));
-        float step = (float) (lattice.stepXMm() / blocks.stepXMm());
-        int last = blocks.width() - 1;
-        for (int x = 0; x < into.length; x++, across += step) {
-            float inside = across < 0 ? 0 : across > last ? last : across;
-            int knot = (int) inside;
-            into[x] = knots[knot] + (inside - knot) * (knots[knot + 1] - knots[knot]);
+        double start = blocks.column(lattice.xMm(0));
+        double step = lattice.stepXMm() / blocks.stepXMm();
+        // From block to block the level is a straight line, and beyond the outer ones it stays as it is.
+        for (int x = 0, knot = (int) Math.floor(start); x < into.length; knot++) {
+            float left = levels.sample(knot, down);
+            float rise = levels.sample(knot + 1, down) - left;
+            float first = left + (float) (start - knot) * rise;
+            float slope = (float) step * rise;
+            for (int end = (int) Math.min(into.length, Math.ceil((knot + 1 - start) / step)); x < end; x++) {
+                into[x] = first + x * slope;
+            }
         }
     }
 }

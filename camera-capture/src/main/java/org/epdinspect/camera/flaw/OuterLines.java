@@ -76,6 +76,7 @@ final class OuterLines {
     /** The lines that are lighter or darker than the ink. */
     List<Sighting> weak() {
         double[] leaks = Arrays.stream(LANES).map(this::usualLeak).toArray();
+        Map<Side, double[]> ringSteps = new EnumMap<>(Side.class);
         return stretches(
                         (side, lane) -> {
                             double depth = LANES[lane] * pitchAcross(side);
@@ -84,7 +85,8 @@ final class OuterLines {
                                     - Gaussian.step(-depth / blurMm);
                             double resolved = Gaussian.bar(0, pitchAcross(side), blurMm);
                             double[] offs = smoothed(side, along -> off(side, along, depth));
-                            double[] rings = smoothed(side, along -> off(side, along, -pitchAcross(side)));
+                            double[] rings = ringSteps.computeIfAbsent(
+                                    side, unused -> smoothed(side, along -> off(side, along, -pitchAcross(side))));
                             return pixel -> {
                                 double level = ground.inkLevel(side.at(active, alongMm(side, pixel), depth));
                                 double off = (offs[pixel] - leaks[lane] * rings[pixel]) / resolved;

@@ -26,9 +26,9 @@ public record ColourCells(int cellPx, Grid red, Grid green, Grid blue) {
         return cells;
     }
 
-    /** Symmetric about the cell's middle. */
+    /** Three or four, symmetric about the cell's middle. */
     private static int[] sampleOffsets(int cellPx) {
-        int count = cellPx <= 4 ? cellPx : SAMPLES_PER_SIDE + (cellPx + 1) % 2;
+        int count = SAMPLES_PER_SIDE + (cellPx + 1) % 2;
         int[] offsets = new int[count];
         for (int i = 0; i < (count + 1) / 2; i++) {
             offsets[i] = (2 * i + 1) * cellPx / (2 * count);
@@ -38,23 +38,23 @@ public record ColourCells(int cellPx, Grid red, Grid green, Grid blue) {
     }
 
     private void addRow(int y, byte[] row, int[] offsets, float[] table) {
+        addRow(blue, y, row, 0, offsets, table);
+        addRow(green, y, row, 1, offsets, table);
+        addRow(red, y, row, 2, offsets, table);
+    }
+
+    /** The samples are written out, since a loop over so few costs more than they do. */
+    private void addRow(Grid channel, int y, byte[] row, int start, int[] offsets, float[] table) {
         float share = 1f / (offsets.length * offsets.length);
-        float[] reds = red.values();
-        float[] greens = green.values();
-        float[] blues = blue.values();
-        for (int x = 0, cell = y * width(); x < width(); x++, cell++) {
-            float b = 0;
-            float g = 0;
-            float r = 0;
-            for (int offset : offsets) {
-                int at = 3 * (x * cellPx + offset);
-                b += table[row[at] & 0xFF];
-                g += table[row[at + 1] & 0xFF];
-                r += table[row[at + 2] & 0xFF];
-            }
-            blues[cell] += b * share;
-            greens[cell] += g * share;
-            reds[cell] += r * share;
+        float[] cells = channel.values();
+        int first = 3 * offsets[0];
+        int second = 3 * offsets[1];
+        int third = 3 * offsets[2];
+        int last = 3 * offsets[offsets.length - 1];
+        boolean four = offsets.length > SAMPLES_PER_SIDE;
+        for (int cell = y * width(), end = cell + width(), at = start; cell < end; cell++, at += 3 * cellPx) {
+            float sum = table[row[at + first] & 0xFF] + table[row[at + second] & 0xFF] + table[row[at + third] & 0xFF];
+            cells[cell] += share * (four ? sum + table[row[at + last] & 0xFF] : sum);
         }
     }
 
@@ -100,13 +100,20 @@ public record ColourCells(int cellPx, Grid red, Grid green, Grid blue) {
 
     /** One cell of {@link #binned}. */
     public Rgb meanOfBin(int binX, int binY, int side) {
-        Rgb sum = Rgb.ZERO;
+        return new Rgb(
+                meanOfBin(red, binX, binY, side),
+                meanOfBin(green, binX, binY, side),
+                meanOfBin(blue, binX, binY, side));
+    }
+
+    private static double meanOfBin(Grid channel, int binX, int binY, int side) {
+        double sum = 0;
         for (int y = binY * side; y < (binY + 1) * side; y++) {
             for (int x = binX * side; x < (binX + 1) * side; x++) {
-                sum = sum.plus(at(x, y));
+                sum += channel.at(x, y);
             }
         }
-        return sum.times(1.0 / (side * side));
+        return sum / (side * side);
     }
 
     /** True if the picture has no colour at all. */

@@ -13,6 +13,9 @@ import org.opencv.core.Mat;
  * JPEG and the Bayer filter keep colour at half the resolution. Pixels stay as bytes, and are corrected when read.
  */
 public final class Exposure {
+    private static final int NOISE_RUNS = 401;
+    private static final int NOISE_RUN_PX = 12;
+
     private final int width;
     private final int height;
     private final byte[] codes;
@@ -30,6 +33,13 @@ public final class Exposure {
     private record Retouched(float left, float top, float right, float bottom, Retouching by) {
         boolean holds(float x, float y) {
             return x > left && x < right && y > top && y < bottom;
+        }
+
+        boolean mayMeet(Point one, Point other) {
+            return Math.max(one.x(), other.x()) > left
+                    && Math.min(one.x(), other.x()) < right
+                    && Math.max(one.y(), other.y()) > top
+                    && Math.min(one.y(), other.y()) < bottom;
         }
     }
 
@@ -110,6 +120,30 @@ public final class Exposure {
                 : seen;
     }
 
+    /**
+     * The channels of {@link #fineColour} along a short run of pixels, three numbers for each. The lamp's colour is taken
+     * to be the same all along it.
+     */
+    @Internal
+    public void fineColours(Point first, Point step, float[] into) {
+        int count = into.length / 3;
+        Point last = first.plus(step.times(count - 1));
+        if (fine == null || (retouched != null && retouched.mayMeet(first, last))) {
+            for (int i = 0; i < into.length; i += 3) {
+                Rgb seen = fineColour(first.plus(step.times(i / 3.0)));
+                into[i] = (float) seen.red();
+                into[i + 1] = (float) seen.green();
+                into[i + 2] = (float) seen.blue();
+            }
+        } else {
+            fine.along(
+                    first,
+                    step,
+                    card == null ? Rgb.ONE : card.nearest(first.plus(last).times(0.5)),
+                    into);
+        }
+    }
+
     public boolean isGrey() {
         return grey;
     }
@@ -139,9 +173,36 @@ public final class Exposure {
         return retouched != null && retouched.holds(x, y) ? retouched.by.luma(x, y, seen) : seen;
     }
 
+    /** Adds {@link #luma} times a factor, along a run of pixels, to {@code count} numbers from {@code at} on. */
+    @Internal
+    public void addLuma(Point first, Point step, int count, float factor, float[] into, int at) {
+        float x = (float) first.x();
+        float y = (float) first.y();
+        float dx = (float) step.x();
+        float dy = (float) step.y();
+        Point last = first.plus(step.times(count));
+        if (isWellInside(first) && isWellInside(last) && (retouched == null || !retouched.mayMeet(first, last))) {
+            for (int i = 0; i < count; i++) {
+                into[at + i] += factor * lumaInside(x + i * dx, y + i * dy);
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                into[at + i] += factor * luma(x + i * dx, y + i * dy);
+            }
+        }
+    }
+
+    private boolean isWellInside(Point pixel) {
+        return pixel.x() > 1 && pixel.y() > 1 && pixel.x() < width - 2 && pixel.y() < height - 2;
+    }
+
     private float lumaAsTaken(float x, float y) {
-        float insideX = x > 0 ? (x < width - 1.01f ? x : width - 1.01f) : 0;
-        float insideY = y > 0 ? (y < height - 1.01f ? y : height - 1.01f) : 0;
+        return lumaInside(
+                x > 0 ? (x < width - 1.01f ? x : width - 1.01f) : 0,
+                y > 0 ? (y < height - 1.01f ? y : height - 1.01f) : 0);
+    }
+
+    private float lumaInside(float insideX, float insideY) {
         int left = (int) insideX;
         int top = (int) insideY;
         float across = insideX - left;
@@ -187,10 +248,12 @@ public final class Exposure {
     public double noiseAgainst(Exposure other) {
         long sum = 0;
         int count = 0;
-        for (int at = 0; at + 1 < codes.length; at += codes.length / 4001 + 1, count++) {
-            int here = (codes[at] & 0xFF) - (other.codes[at] & 0xFF);
-            int next = (codes[at + 1] & 0xFF) - (other.codes[at + 1] & 0xFF);
-            sum += Math.min(Math.abs(here - next), 8);
+        for (int first = 0; first + NOISE_RUN_PX < codes.length; first += codes.length / NOISE_RUNS + 1) {
+            for (int at = first; at < first + NOISE_RUN_PX; at++, count++) {
+                int here = (codes[at] & 0xFF) - (other.codes[at] & 0xFF);
+                int next = (codes[at + 1] & 0xFF) - (other.codes[at + 1] & 0xFF);
+                sum += Math.min(Math.abs(here - next), 8);
+            }
         }
         return (double) sum / count;
     }

@@ -51,6 +51,25 @@ final class FineColour {
                 mixed(at + 2, x - left, y - top), mixed(at + 1, x - left, y - top), mixed(at, x - left, y - top));
     }
 
+    /** The same for a run of pixels, as a multiple of the lamp's light: red, green and blue of each. */
+    void along(Point first, Point step, Rgb lamp, float[] into) {
+        float perRed = (float) (1 / lamp.red());
+        float perGreen = (float) (1 / lamp.green());
+        float perBlue = (float) (1 / lamp.blue());
+        float runX = (float) first.x() / 2 - 0.25f - firstX;
+        float runY = (float) first.y() / 2 - 0.25f - firstY;
+        for (int i = 0; i < into.length; i += 3, runX += (float) step.x() / 2, runY += (float) step.y() / 2) {
+            float x = inside(runX, width);
+            float y = inside(runY, height);
+            int left = (int) x;
+            int top = (int) y;
+            int at = 3 * (top * width + left);
+            into[i] = perRed * mixed(at + 2, x - left, y - top);
+            into[i + 1] = perGreen * mixed(at + 1, x - left, y - top);
+            into[i + 2] = perBlue * mixed(at, x - left, y - top);
+        }
+    }
+
     private static float inside(float place, int size) {
         return place > 0 ? (place < size - 1.01f ? place : size - 1.01f) : 0;
     }

@@ -92,6 +92,11 @@ public record Lattice(double leftMm, double topMm, double stepXMm, double stepYM
         return read(picture, pose, factor, false, NOWHERE);
     }
 
+    /** As {@link #sample}, but cells well inside the hole stay zero. */
+    Grid sampleAround(Box hole, Exposure picture, Pose pose) {
+        return read(picture, pose, 1, false, hole.grownBy(-TILE_MM / 2));
+    }
+
     /** As {@link #sample}, but where pixels are much smaller than cells, a cell is the mean of four samples. */
     public Grid average(Exposure picture, Pose pose, double factor) {
         return averageAround(NOWHERE, picture, pose, factor);
@@ -105,24 +110,29 @@ public record Lattice(double leftMm, double topMm, double stepXMm, double stepYM
     private Grid read(Exposure picture, Pose pose, double factor, boolean fourfold, Box skipped) {
         Grid grid = new Grid(width, height);
         int tile = (int) Math.max(1, TILE_MM / stepXMm);
-        for (int top = 0; top < height; top += tile) {
-            for (int left = 0; left < width; left += tile) {
-                if (skipped.contains(xMm(left + tile / 2.0), yMm(top + tile / 2.0))) {
-                    continue;
-                }
-                Point middle = pose.toPixel(xMm(left + tile / 2.0), yMm(top + tile / 2.0));
-                Point right = pose.toPixel(xMm(left + tile / 2.0 + 1), yMm(top + tile / 2.0))
-                        .minus(middle);
-                Point down = pose.toPixel(xMm(left + tile / 2.0), yMm(top + tile / 2.0 + 1))
-                        .minus(middle);
-                Point first = middle.minus(right.plus(down).times(tile / 2.0));
-                for (int y = top; y < Math.min(height, top + tile); y++) {
-                    Run run = new Run(first.plus(down.times(y - top)), right, Math.min(width - left, tile));
-                    if (fourfold) {
-                        run.average(picture, (float) factor, grid.values(), y * width + left);
-                    } else {
-                        run.sample(picture, (float) factor, grid.values(), y * width + left);
-                    }
+        int across = (width + tile - 1) / tile;
+        int along = (height + tile - 1) / tile;
+        // Tiles are taken along the picture's rows, which is the order in which memory is read fastest.
+        Point way = pose.toPixel(xMm(1), yMm(0)).minus(pose.toPixel(xMm(0), yMm(0)));
+        boolean byRows = Math.abs(way.x()) >= Math.abs(way.y());
+        for (int i = 0; i < across * along; i++) {
+            int left = tile * (byRows ? i % across : i / along);
+            int top = tile * (byRows ? i / across : i % along);
+            if (skipped.contains(xMm(left + tile / 2.0), yMm(top + tile / 2.0))) {
+                continue;
+            }
+            Point middle = pose.toPixel(xMm(left + tile / 2.0), yMm(top + tile / 2.0));
+            Point right = pose.toPixel(xMm(left + tile / 2.0 + 1), yMm(top + tile / 2.0))
+                    .minus(middle);
+            Point down = pose.toPixel(xMm(left + tile / 2.0), yMm(top + tile / 2.0 + 1))
+                    .minus(middle);
+            Point first = middle.minus(right.plus(down).times(tile / 2.0));
+            for (int y = top; y < Math.min(height, top + tile); y++) {
+                Run run = new Run(first.plus(down.times(y - top)), right, Math.min(width - left, tile));
+                if (fourfold) {
+                    run.average(picture, (float) factor, grid.values(), y * width + left);
+                } else {
+                    run.sample(picture, (float) factor, grid.values(), y * width + left);
                 }
             }
         }
@@ -132,25 +142,14 @@ public record Lattice(double leftMm, double topMm, double stepXMm, double stepYM
     /** Cells of one row, in pixels. */
     private record Run(Point first, Point step, int count) {
         void sample(Exposure picture, float factor, float[] into, int at) {
-            float x = (float) first.x();
-            float y = (float) first.y();
-            float dx = (float) step.x();
-            float dy = (float) step.y();
-            for (int i = 0; i < count; i++, x += dx, y += dy) {
-                into[at + i] = factor * picture.luma(x, y);
-            }
+            picture.addLuma(first, step, count, factor, into, at);
         }
 
         void average(Exposure picture, float factor, float[] into, int at) {
-            float x = (float) first.x();
-            float y = (float) first.y();
-            float dx = (float) step.x();
-            float dy = (float) step.y();
-            float reach = (float) step.length() / 4;
-            for (int i = 0; i < count; i++, x += dx, y += dy) {
-                float upper = picture.luma(x - reach, y - reach) + picture.luma(x + reach, y - reach);
-                float lower = picture.luma(x - reach, y + reach) + picture.luma(x + reach, y + reach);
-                into[at + i] = factor / 4 * (upper + lower);
+            double reach = step.length() / 4;
+            for (int corner = 0; corner < 4; corner++) {
+                Point aside = new Point(corner % 2 == 0 ? -reach : reach, corner < 2 ? -reach : reach);
+                picture.addLuma(first.plus(aside), step, count, factor / 4, into, at);
             }
         }
     }

@@ -31,10 +31,24 @@ public final class Tracker {
 
     /** One round's correction. */
     private record Step(double gain, Point shift, double radians) {
-        /** From the unknowns in the order of the equations' terms; the second is an offset of the light. */
-        static Step of(double[] unknowns) {
-            double gain = Math.max(unknowns[0], MIN_GAIN);
-            return new Step(gain, new Point(unknowns[2], unknowns[3]).times(1 / gain), unknowns[4] / gain);
+        /** The unknowns, in the order of the equations' terms. The offset of the light is fitted and not used. */
+        private enum Unknown {
+            GAIN,
+            OFFSET,
+            SHIFT_X,
+            SHIFT_Y,
+            TURN;
+
+            @SuppressWarnings("EnumOrdinal")
+            double in(double[] solved) {
+                return solved[ordinal()];
+            }
+        }
+
+        static Step of(double[] solved) {
+            double gain = Math.max(Unknown.GAIN.in(solved), MIN_GAIN);
+            Point shift = new Point(Unknown.SHIFT_X.in(solved), Unknown.SHIFT_Y.in(solved));
+            return new Step(gain, shift.times(1 / gain), Unknown.TURN.in(solved) / gain);
         }
     }
 
@@ -64,7 +78,7 @@ public final class Tracker {
     public Tracker(Geometry geometry, Exposure first, Pose pose) {
         pivot = Pose.middle(geometry.activeArea());
         Lattice lattice = Lattice.over(geometry.outline().grownBy(NEST_MM), STEP_MM);
-        Grid view = lattice.sample(first, pose, 1);
+        Grid view = lattice.sampleAround(geometry.activeArea(), first, pose);
         Box ring = geometry.activeArea().grownBy(Landmarks.RING_MM + STEP_MM / 2);
         for (int neighbour : new int[] {1, lattice.width()}) {
             for (Point place : steepest(view, lattice, ring, neighbour)) {
@@ -80,7 +94,7 @@ public final class Tracker {
         Pose pose = start;
         double gain = 1;
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            LinearFit fit = new LinearFit(5);
+            LinearFit fit = new LinearFit(Step.Unknown.values().length);
             for (Mark mark : marks) {
                 double turn = mark.place.minus(pivot).cross(mark.slope);
                 double[] terms = {mark.value, 1, -mark.slope.x(), -mark.slope.y(), -turn};
@@ -120,12 +134,14 @@ public final class Tracker {
         float[] values = view.values();
         float[] steepness = new float[values.length];
         Samples all = new Samples();
+        int ringFrom = (int) Math.ceil(lattice.column(ring.xMm()));
+        int ringEnd = (int) lattice.column(ring.xMm() + ring.widthMm()) + 1;
         for (int y = 1; y < lattice.height() - 1; y++) {
-            for (int x = 1, cell = y * lattice.width() + 1; x < lattice.width() - 1; x++, cell++) {
-                if (!ring.contains(lattice.xMm(x), lattice.yMm(y))) {
-                    steepness[cell] = Math.abs(values[cell + neighbour] - values[cell - neighbour]);
-                    all.add(steepness[cell]);
-                }
+            boolean meetsRing = ring.contains(ring.xMm(), lattice.yMm(y));
+            for (int x = 1; x < lattice.width() - 1; x = meetsRing && x + 1 == ringFrom ? ringEnd : x + 1) {
+                int cell = y * lattice.width() + x;
+                steepness[cell] = Math.abs(values[cell + neighbour] - values[cell - neighbour]);
+                all.add(steepness[cell]);
             }
         }
         double least = all.quantile(Math.max(0.5, 1 - 2.0 * MARKS_PER_DIRECTION / all.size()));

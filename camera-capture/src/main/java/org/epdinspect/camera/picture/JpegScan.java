@@ -1,5 +1,6 @@
 package org.epdinspect.camera.picture;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import javax.imageio.plugins.jpeg.JPEGHuffmanTable;
 
@@ -16,15 +17,19 @@ final class JpegScan {
         static final Codes[] STANDARD_AC = {of(JPEGHuffmanTable.StdACLuminance), of(JPEGHuffmanTable.StdACChrominance)};
 
         private static final int END_OF_BLOCK = 64;
-        private static final int QUICK_BITS = 10;
+        private static final int RUN_BITS = 11;
 
         /** By the next 16 bits; 0 if they begin no code. */
         private final short[] steps = new short[1 << 16];
 
         /** The same for the short codes, in a table that stays in the processor's cache. */
-        private final short[] quick = new short[1 << QUICK_BITS];
+        private final short[] firsts = new short[1 << RUN_BITS];
+
+        /** The sum of the steps of all codes that lie in those few bits. */
+        private final short[] runs = new short[1 << RUN_BITS];
 
         Codes(short[] countsByLength, short[] symbols) {
+            byte[] lengths = new byte[runs.length];
             int next = 0;
             int symbol = 0;
             for (int length = 1; length <= countsByLength.length; length++) {
@@ -34,11 +39,38 @@ final class JpegScan {
                     int covered = runAndSize == 0 ? END_OF_BLOCK : (runAndSize >> 4) + 1;
                     short step = (short) (covered << 8 | (length + (runAndSize & 15)));
                     Arrays.fill(steps, next, next + span, step);
-                    if (length <= QUICK_BITS) {
-                        Arrays.fill(quick, next >> (16 - QUICK_BITS), (next + span) >> (16 - QUICK_BITS), step);
+                    if (length <= RUN_BITS) {
+                        Arrays.fill(lengths, next >> (16 - RUN_BITS), (next + span) >> (16 - RUN_BITS), (byte) length);
                     }
                 }
             }
+            for (int head = 0; head < runs.length; head++) {
+                firsts[head] = lengths[head] == 0 ? 0 : steps[head << (16 - RUN_BITS)];
+                runs[head] = run(head, lengths);
+            }
+        }
+
+        /** @param lengths of the code that these first bits begin; 0 if it is longer */
+        private short run(int head, byte[] lengths) {
+            int sum = 0;
+            for (int used = 0; used < RUN_BITS && sum >> 8 < END_OF_BLOCK; used = sum & 0xFF) {
+                int rest = (head << used) & (runs.length - 1);
+                int step = steps[rest << (16 - RUN_BITS)];
+                // A sum of 64 coefficients or more must mean that a code ended the block.
+                if (lengths[rest] == 0
+                        || used + lengths[rest] > RUN_BITS
+                        || (step >> 8 != END_OF_BLOCK && (sum + step) >> 8 >= END_OF_BLOCK)) {
+                    break;
+                }
+                sum += step;
+            }
+            return (short) sum;
+        }
+
+        /** Of the code that a window of bits begins with. */
+        private int step(long window) {
+            int step = firsts[(int) (window >>> (Long.SIZE - RUN_BITS))];
+            return step != 0 ? step : steps[(int) (window >>> (Long.SIZE - 16))];
         }
 
         private static Codes of(JPEGHuffmanTable table) {
@@ -49,16 +81,22 @@ final class JpegScan {
     /** The tables of one block of a minimum coded unit. */
     record Block(Codes dc, Codes ac) {}
 
+    private static final int BLOCK_SIZE = 64;
     private static final int RESTART = 0xD0;
+
+    /** No block is longer, so a walk that passes the end of the data stays in the buffer until that is noticed. */
+    private static final int MAX_BLOCK_BYTES = BLOCK_SIZE * Integer.BYTES + Long.BYTES;
 
     private final byte[] file;
     private int at;
-    private long bits;
-    private int held;
+
+    /** The data up to the next marker, without the zeros that follow each 0xFF. */
+    private final ByteBuffer data;
 
     JpegScan(byte[] file, int start) {
         this.file = file;
         this.at = start;
+        this.data = ByteBuffer.allocate(Math.max(0, file.length - start) + MAX_BLOCK_BYTES);
     }
 
     /** @param interval units from one restart marker to the next, or 0 */
@@ -66,19 +104,15 @@ final class JpegScan {
         long left = units;
         for (int restart = 0; ; restart++) {
             long now = interval == 0 ? left : Math.min(left, interval);
-            for (long i = 0; i < now; i++) {
-                for (Block block : unit) {
-                    if (!skip(block)) {
-                        return false;
-                    }
-                }
-            }
-            left -= now;
-            if (!endsCleanly()) {
+            if (!holds(unit, now, readToMarker() * Byte.SIZE)) {
                 return false;
             }
+            left -= now;
             if (left == 0) {
                 return true;
+            }
+            while (at + 2 < file.length && file[at + 1] == -1) {
+                at++;
             }
             if (at + 1 >= file.length || (file[at + 1] & 0xFF) != RESTART + restart % 8) {
                 return false;
@@ -87,61 +121,65 @@ final class JpegScan {
         }
     }
 
-    private boolean skip(Block block) {
-        int step = next(block.dc);
-        short[] quick = block.ac.quick;
-        for (int k = 1; step != 0; ) {
-            // This loop is most of the work, so it looks the common short codes up itself.
-            step = held >= 32 ? quick[(int) (bits >>> (held - Codes.QUICK_BITS)) & (quick.length - 1)] : 0;
-            if (step == 0) {
-                step = next(block.ac);
-            } else {
-                held -= step & 0xFF;
+    /** Fills {@link #data}, and returns the number of its bytes. */
+    private int readToMarker() {
+        data.clear();
+        while (true) {
+            int from = at;
+            while (at + 1 < file.length && file[at] != -1) {
+                at++;
             }
-            k += step >> 8;
-            if (k >= 64) {
-                return held >= 0 && (k == 64 || step >> 8 == Codes.END_OF_BLOCK);
+            data.put(file, from, at - from);
+            if (at + 1 >= file.length || file[at + 1] != 0) {
+                return data.position();
             }
+            data.put(file[at]);
+            at += 2;
         }
-        return false;
-    }
-
-    /** Takes one code with its value. 0 if the bits begin no code, or have run out. */
-    private int next(Codes codes) {
-        if (held < 0) {
-            return 0;
-        }
-        fill();
-        int step = codes.steps[(int) (held >= 16 ? bits >>> (held - 16) : bits << (16 - held)) & 0xFFFF];
-        held -= step & 0xFF;
-        return step;
-    }
-
-    private void fill() {
-        while (held <= 56 && !atMarker()) {
-            byte next = file[at];
-            at += next == -1 ? 2 : 1;
-            bits = bits << 8 | (next & 0xFF);
-            held += 8;
-        }
-    }
-
-    private boolean atMarker() {
-        return at + 1 >= file.length || (file[at] == -1 && file[at + 1] != 0);
     }
 
     /**
-     * Moves to the next marker. Many webcams put spare bytes before it, after a last byte that is padded as usual.
-     * Where the blocks end in the middle of other data, the stream has slipped.
+     * Many webcams put spare bytes before a marker, after a last byte that is padded as usual. Where the blocks end in
+     * the middle of other data, the stream has slipped.
      */
-    private boolean endsCleanly() {
-        int padding = held % 8;
-        long pad = (bits >>> (held - padding)) & ((1L << padding) - 1);
-        boolean spare = held >= 8 || !atMarker();
-        held = 0;
-        while (at + 1 < file.length && !(atMarker() && file[at + 1] != -1)) {
-            at++;
+    private boolean holds(Block[] unit, long units, int bits) {
+        int bit = 0;
+        for (long i = 0; i < units; i++) {
+            for (Block block : unit) {
+                bit = after(block, bit);
+                if (bit > bits) {
+                    return false;
+                }
+            }
         }
-        return !spare || pad == 0 || pad == (1L << padding) - 1;
+        int padding = -bit & (Byte.SIZE - 1);
+        int pad = data.get(bit / Byte.SIZE) & ((1 << padding) - 1);
+        return bit + padding == bits || pad == 0 || pad == (1 << padding) - 1;
+    }
+
+    /** The bit at which a block ends, or one past all data if it makes no sense. */
+    private int after(Block block, int start) {
+        long window = window(start);
+        int step = block.dc.step(window);
+        int bit = start + (step & 0xFF);
+        window <<= step & 0xFF;
+        short[] runs = block.ac.runs;
+        for (int k = 1; step != 0; window = window(bit)) {
+            // This loop is most of the work, so it takes several short codes at a time, short of a block's last.
+            step = runs[(int) (window >>> (Long.SIZE - Codes.RUN_BITS))];
+            boolean isRun = step != 0 && k + ((step >> 8) & (Codes.END_OF_BLOCK - 1)) < BLOCK_SIZE;
+            step = isRun ? step : block.ac.step(window);
+            bit += step & 0xFF;
+            k += step >> 8;
+            if (k >= BLOCK_SIZE) {
+                return isRun || k == BLOCK_SIZE || step >> 8 == Codes.END_OF_BLOCK ? bit : Integer.MAX_VALUE;
+            }
+        }
+        return Integer.MAX_VALUE;
+    }
+
+    /** At least 57 bits from this one on, the first one highest. */
+    private long window(int bit) {
+        return data.getLong(bit >>> 3) << (bit & 7);
     }
 }

@@ -28,7 +28,7 @@ import org.opencv.imgcodecs.Imgcodecs;
  */
 public final class SpeedBenchmark {
     private static final int WARM_UP = 25;
-    private static final int ROUNDS = 15;
+    private static final int ROUNDS = 41;
     private static final double MAX_RATIO = 2;
     private static final double FROM_MEGAPIXELS = 5;
 
