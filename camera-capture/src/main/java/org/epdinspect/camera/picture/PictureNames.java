@@ -21,10 +21,13 @@ public final class PictureNames {
             "pgm", "ppm", "pnm", "webp", "heic", "heif", "avif", "gif", "jp2", "jxl", "exr", "dng", "raw", "cr2", "cr3",
             "nef", "arw");
 
-    private static final List<String> NAMES = Stream.concat(
-                    Arrays.stream(TestPattern.values()).map(TestPattern::id),
-                    Stream.of(CaptureFolder.SIDE, "flat", "checkerboard"))
+    /** The pictures that a capture set may have. */
+    public static final List<String> OF_A_UNIT = Stream.concat(
+                    Arrays.stream(TestPattern.values()).map(TestPattern::id), Stream.of(CaptureFolder.SIDE))
             .toList();
+
+    private static final List<String> NAMES =
+            Stream.concat(OF_A_UNIT.stream(), Stream.of("flat", "checkerboard")).toList();
 
     private PictureNames() {}
 

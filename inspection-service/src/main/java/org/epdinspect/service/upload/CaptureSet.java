@@ -2,14 +2,12 @@ package org.epdinspect.service.upload;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.epdinspect.camera.picture.CaptureFolder;
 import org.epdinspect.camera.picture.Photo;
 import org.epdinspect.camera.picture.PictureNames;
@@ -22,19 +20,16 @@ import org.jspecify.annotations.Nullable;
 /** The files of one upload. A picture is known by its field's name or else by its file's; other files are ignored. */
 record CaptureSet(Map<TestPattern, Photo> photos, @Nullable Photo side, Optional<byte[]> calibration) {
     private static final String CALIBRATION = "calibration";
-    private static final List<String> NAMES = Stream.concat(
-                    Arrays.stream(TestPattern.values()).map(TestPattern::id), Stream.of(CaptureFolder.SIDE))
-            .toList();
 
     static CaptureSet of(List<FileUpload> files) throws IOException {
         List<String> fileNames = files.stream().map(CaptureSet::fileNameOf).toList();
         Map<String, Photo> named = new HashMap<>();
         Optional<byte[]> calibration = Optional.empty();
         for (FileUpload file : files) {
-            Optional<String> name = NAMES.stream()
+            Optional<String> name = PictureNames.OF_A_UNIT.stream()
                     .filter(one -> one.equalsIgnoreCase(file.name().replace('_', '-')))
                     .findFirst()
-                    .or(() -> NAMES.stream()
+                    .or(() -> PictureNames.OF_A_UNIT.stream()
                             .filter(one -> PictureNames.find(one, fileNames).contains(fileNameOf(file)))
                             .findFirst());
             if (file.name().equalsIgnoreCase(CALIBRATION)) {

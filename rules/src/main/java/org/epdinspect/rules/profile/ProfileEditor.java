@@ -47,7 +47,7 @@ public final class ProfileEditor {
                 throw new BadInput("{0} needs a number.", "{0}必须是数字。", limit.label());
             }
             if (value != limit.value()) {
-                edits.put(path, BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+                edits.put(path, written(value));
             }
         });
         return edit(profile, edits);
@@ -59,10 +59,10 @@ public final class ProfileEditor {
         return profile.tree().at(path).orElseThrow().string();
     }
 
-    /** The name of one key of a profile, such as "review over". */
+    /** A number as a profile has it. */
     @Internal
-    public static Text label(String key) {
-        return Labels.part(key);
+    public static String written(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     /** The profile with other values at these paths, which must exist. Throws {@link BadInput} for a senseless one. */

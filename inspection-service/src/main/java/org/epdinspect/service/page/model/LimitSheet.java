@@ -1,6 +1,5 @@
 package org.epdinspect.service.page.model;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -43,7 +42,7 @@ record LimitSheet(List<Table> tables, List<Row> readings, List<Field> others) {
     static LimitSheet of(Profile profile, Map<String, String> typed, Map<String, Text> mistakes) {
         Map<String, Field> fields = new LinkedHashMap<>();
         for (EditableLimit limit : ProfileEditor.limits(profile)) {
-            String saved = written(limit);
+            String saved = ProfileEditor.written(limit.value());
             fields.put(
                     limit.path(),
                     new Field(
@@ -72,10 +71,6 @@ record LimitSheet(List<Table> tables, List<Row> readings, List<Field> others) {
                                     .toList())));
         }
         return new LimitSheet(tables, readings, List.copyOf(fields.values()));
-    }
-
-    static String written(EditableLimit limit) {
-        return BigDecimal.valueOf(limit.value()).stripTrailingZeros().toPlainString();
     }
 
     /** Takes its fields out of the map. */

@@ -83,7 +83,7 @@ class ModelPages {
     public Response preview(String id, MultivaluedMap<String, String> form) {
         Profile base = revisions.latest(inForce(id).id(), Forms.integer(REVISION, form.getFirst("base")));
         Map<String, String> saved = new LinkedHashMap<>();
-        ProfileEditor.limits(base).forEach(limit -> saved.put(limit.path(), LimitSheet.written(limit)));
+        ProfileEditor.limits(base).forEach(limit -> saved.put(limit.path(), ProfileEditor.written(limit.value())));
         Map<String, String> typed = Typed.changes(form, saved);
         Map<String, Text> mistakes = ProfileEditor.mistakes(base, typed);
         if (!mistakes.isEmpty()) {
