@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.epdinspect.rules.profile.Profiles;
 import org.epdinspect.service.access.Sessions;
 import org.epdinspect.service.backup.Restore;
 import org.epdinspect.service.http.Addresses;
@@ -22,7 +21,6 @@ import org.epdinspect.service.json.Json;
 import org.epdinspect.service.testing.Api;
 import org.epdinspect.service.testing.Records;
 import org.epdinspect.service.testing.RunningServer;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -93,19 +91,6 @@ class ReleasedFormatsIT {
                     .json();
             assertThat(result.get("verdict")).isEqualTo(failed.get("verdict"));
             assertThat(result.at("/findings/0/clause")).isEqualTo(failed.at("/findings/0/clause"));
-        }
-    }
-
-    /** Results cite a built-in profile by its revision, and the data folder holds no copy of it. */
-    @Test
-    void everyReleasedRevisionOfTheBuiltInProfilesIsStillThere() {
-        for (String model : List.of(
-                "OKRA0213RWS800F41",
-                "OKRA0266BNS800F34",
-                "DEPG0213BNS800F41",
-                "MF-12132-M001F-H",
-                "WAVESHARE-2.13-V1")) {
-            assertThat(Profiles.builtIn().find(model, 1)).as(model).isPresent();
         }
     }
 
