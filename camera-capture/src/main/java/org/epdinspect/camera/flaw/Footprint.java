@@ -33,16 +33,14 @@ record Footprint(List<Point> places, Change onBlack, Change onWhite) {
     /** The flaw is compared with the ink from this many cells beside it to twice as many, which follows a sheen. */
     private static final int FLANK_CELLS = 3;
 
-    static Footprint of(Flaw flaw, Box active, ZoneAScan scan) {
+    /** @param dark whether it is sought where it takes light, or where it adds some */
+    static Footprint of(Flaw flaw, boolean dark, Box active, ZoneAScan scan) {
         Ground black = scan.ground(Ink.BLACK);
         Ground white = scan.ground(Ink.WHITE);
         Lattice lattice = Lattice.over(flaw.bounds().grownBy((2 * FLANK_CELLS + 1) * CELL_MM), CELL_MM);
         Grid onBlack = deviations(black, active, lattice);
         Grid onWhite = deviations(white, active, lattice);
         // What is pale on black must be pale on white in that very place, and not just have a glint beside it.
-        // Whatever pales red ink, or takes its colour, is clearest on black too.
-        boolean dark =
-                flaw.contrastL() < 0 && !(flaw.seenOn().equals(List.of(Ink.RED)) && TapeMarks.isOfHueAlone(flaw));
         boolean byWhite = dark
                 ? flaw.seenOn().contains(Ink.WHITE) || !flaw.seenOn().contains(Ink.BLACK)
                 : flaw.seenOn().contains(Ink.WHITE) && !flaw.seenOn().contains(Ink.BLACK);

@@ -104,10 +104,13 @@ public final class Tape {
         if (parts == null || flaws.isEmpty()) {
             return flaws;
         }
-        TapeMarks marks = new TapeMarks(parts.outline, parts.veil.tintE(), parts.geometry.activeArea(), scan);
+        TapeRemnants remnants = new TapeRemnants(parts.outline, parts.veil.tintE());
+        TapeMarks marks = new TapeMarks(parts.outline);
+        Box active = parts.geometry.activeArea();
         return flaws.stream()
-                .filter(flaw -> !marks.isEdge(flaw))
-                .map(flaw -> marks.isOnFace(flaw) ? flaw.on(Surface.TAPE) : flaw)
+                .map(flaw -> new Suspect(flaw, active, scan))
+                .filter(suspect -> !remnants.isOne(suspect))
+                .map(suspect -> marks.isOne(suspect) ? suspect.flaw().on(Surface.TAPE) : suspect.flaw())
                 .toList();
     }
 
