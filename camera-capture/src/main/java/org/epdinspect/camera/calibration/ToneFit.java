@@ -3,6 +3,7 @@ package org.epdinspect.camera.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.epdinspect.camera.light.Exposure;
 import org.epdinspect.camera.light.ToneCurve;
 import org.epdinspect.camera.locate.Lattice;
@@ -24,6 +25,25 @@ final class ToneFit {
             return Math.log(tone.linear(code) / tone.linear(cardCode));
         }
     }
+
+    /** @param scene places all over the picture of the black pattern */
+    private record Inks(Place dark, Place light, double contrast, List<Place> scene) {
+        /** As it reaches the sensor, with the light that the lens scatters over both inks. */
+        double veiledContrast(ToneCurve tone) {
+            double mean = scene.stream()
+                    .mapToDouble(place -> Math.exp(place.logRatio(tone)))
+                    .average()
+                    .orElseThrow();
+            double veil = USUAL_VEIL * mean / Math.exp(light.logRatio(tone));
+            return (1 + veil) / (1 / contrast + veil);
+        }
+    }
+
+    /**
+     * The share of the scene's mean light that a good lens scatters over the picture. The targets cannot tell it from
+     * the curve's toe. Lower reads differences on black, such as ghosting, too small, and most so in a pale nest.
+     */
+    private static final double USUAL_VEIL = 0.01;
 
     private static final int SAMPLES_PER_SIDE = 16;
 
@@ -69,16 +89,18 @@ final class ToneFit {
         Box middle = active.grownBy(-active.widthMm() / 4);
         Place dark = place(black.picture(), black.pose(), middle);
         Place light = place(white.picture(), white.pose(), middle);
-        ToneCurve curved = fit(dark, light, contrast, false);
-        return curved.gammaBetween(dark.code, light.code) < LINEAR_GAMMA ? fit(dark, light, contrast, true) : curved;
+        Inks inks = new Inks(dark, light, contrast, scene(black.picture()));
+        ToneCurve curved = fit(inks, false);
+        return curved.gammaBetween(dark.code, light.code) < LINEAR_GAMMA ? fit(inks, true) : curved;
     }
 
-    private ToneCurve fit(Place dark, Place light, double contrast, boolean straight) {
+    private ToneCurve fit(Inks inks, boolean straight) {
         double[] found = CurveFit.minimise(
                 trial -> {
                     ToneCurve tone = curve(trial, straight);
                     DoubleStream.Builder misses = DoubleStream.builder();
-                    misses.add((light.logRatio(tone) - dark.logRatio(tone) - Math.log(contrast)) / CONTRAST_ERROR);
+                    double seen = Math.log(inks.veiledContrast(tone));
+                    misses.add((inks.light.logRatio(tone) - inks.dark.logRatio(tone) - seen) / CONTRAST_ERROR);
                     squares.forEach(alike -> addUnevenness(alike, tone, misses));
                     for (int i = 0; i < trial.length; i++) {
                         misses.add(trial[i] / USUAL[i]);
@@ -106,6 +128,15 @@ final class ToneFit {
             double miss = (place.logRatio(tone) - mean) / perCode / CODE_ERROR;
             misses.add(miss / Math.sqrt(1 + Math.abs(miss)));
         }
+    }
+
+    private List<Place> scene(Exposure picture) {
+        Lattice pixels =
+                Lattice.over(new Box(0, 0, card.width(), card.height()), (double) card.width() / SAMPLES_PER_SIDE);
+        return IntStream.range(0, pixels.size())
+                .mapToObj(pixels::centre)
+                .map(pixel -> new Place(picture.code(pixel), card.code(pixel)))
+                .toList();
     }
 
     private Place place(Exposure picture, Pose pose, Box box) {

@@ -11,7 +11,8 @@ class HardStationsTest {
     @CsvSource({
         "308, 8022, the Bayer filter tints an edge that runs along the sensor's rows",
         "309, 8038, dead rows put the border ring where glare is sought",
-        "319, 8310, creases cross under the tape and the nest hides the glass's rim"
+        "319, 8310, creases cross under the tape and the nest hides the glass's rim",
+        "618, 16070, a pale nest veils the ghosting of black"
     })
     void theVerdictIsTheModulesOwn(int camera, long number, String hardship) {
         Station station = Station.seeded(camera);
