@@ -30,6 +30,9 @@ record Footprint(List<Point> places, Change onBlack, Change onWhite) {
 
     private static final double CELL_MM = 0.05;
 
+    /** Its contrast is this quantile of its cells. Higher lets a crease that crosses it stand for all of it. */
+    private static final double PEAK_QUANTILE = 0.9;
+
     /** The flaw is compared with the ink from this many cells beside it to twice as many, which follows a sheen. */
     private static final int FLANK_CELLS = 3;
 
@@ -44,15 +47,16 @@ record Footprint(List<Point> places, Change onBlack, Change onWhite) {
         boolean byWhite = dark
                 ? flaw.seenOn().contains(Ink.WHITE) || !flaw.seenOn().contains(Ink.BLACK)
                 : flaw.seenOn().contains(Ink.WHITE) && !flaw.seenOn().contains(Ink.BLACK);
-        float[] contrasts = (byWhite ? onWhite : onBlack).times(dark ? -1 : 1).values();
+        Grid contrasts = (byWhite ? onWhite : onBlack).times(dark ? -1 : 1);
         Box own = flaw.bounds().grownBy(CELL_MM);
         Figure figure = flaw.pixels() == null ? scan.figureOf(flaw) : null;
         Predicate<Point> isOwn =
                 mm -> figure == null ? own.contains(mm.x(), mm.y()) : figure.distanceMm(mm) < 2 * CELL_MM;
         int[] within = cells(lattice, mm -> isOwn.test(mm) && TapeEdge.isOnInk(active, mm));
-        double half =
-                IntStream.of(within).mapToDouble(cell -> contrasts[cell]).max().orElse(0) / 2;
-        int[] core = IntStream.of(within).filter(cell -> contrasts[cell] > half).toArray();
+        double half = samples(contrasts, within).quantile(PEAK_QUANTILE) / 2;
+        int[] core = IntStream.of(within)
+                .filter(cell -> contrasts.values()[cell] > Math.max(0, half))
+                .toArray();
 
         Grid mask = new Grid(lattice.width(), lattice.height());
         IntStream.of(core).forEach(cell -> mask.values()[cell] = 1);

@@ -31,16 +31,13 @@ final class Suspect {
     private static final double MAX_BRANCHED_WIDTH_MM = 0.35;
 
     /** Creases that cross fill at most this share of their box, and a spot over 0.7. Higher hides ragged spots. */
-    private static final double MAX_CROSSING_FILL = 0.35;
+    private static final double MAX_CROSSING_FILL = 0.5;
 
     /** Tape is clear: its marks take at most this share of the contrast between the inks. Higher hides grey lines. */
     private static final double MAX_OPACITY = 0.27;
 
-    /** Black or white shows at least this share of a mark's contrast. Lower hides what only a bar pattern shows. */
+    /** Black or white shows at least this share of the contrast of whole pixels. Lower hides what only a bar pattern shows. */
     private static final double MIN_SHARE_SHOWN = 0.3;
-
-    /** And over this mean width. Lower lets a crease that crosses a flaw excuse all of it. */
-    private static final double MIN_SHOWN_WIDTH_MM = 0.04;
 
     /** What was sized on red has this contrast on black or white as well. Lower lets grain excuse a flaw of red. */
     private static final double MIN_SHOWN_FOR_RED_L = 5;
@@ -132,6 +129,9 @@ final class Suspect {
 
     /** The tape lies over every picture, so what red or a bar pattern alone shows, or a run of pixels, is the ink's. */
     boolean isInEveryPicture() {
+        if (flaw.pixels() == null && !isSizedOnRed()) {
+            return true;
+        }
         double shownL = Math.max(
                 Math.abs(print().onBlack().contrastL()),
                 Math.abs(print().onWhite().contrastL()));
@@ -139,7 +139,6 @@ final class Suspect {
                 ? Math.max(MIN_SHOWN_FOR_RED_L, Math.abs(flaw.contrastL()))
                 : MIN_SHARE_SHOWN * Math.abs(flaw.contrastL());
         return shownL >= leastL
-                && print().areaMm2() >= MIN_SHOWN_WIDTH_MM * flaw.lengthMm()
                 && (flaw.pixels() == null || flaw.lengthMm() <= MAX_GLINT_MM || flaw.kind() != FlawKind.LINE);
     }
 }

@@ -10,7 +10,7 @@ import org.epdinspect.camera.numeric.Point;
 import org.epdinspect.rules.display.Box;
 import org.epdinspect.rules.display.Ink;
 import org.epdinspect.rules.measurement.Flaw;
-import org.epdinspect.rules.measurement.Zone;
+import org.epdinspect.rules.measurement.FlawKind;
 
 /** Tells what is left of the tape's edge, where it is broken, glints, or runs too near a boundary to be taken out. */
 final class TapeRemnants {
@@ -58,13 +58,15 @@ final class TapeRemnants {
         return suspect.isOffInk() ? isOneOffInk(suspect, piece) : isOneOverInk(suspect, piece);
     }
 
-    /** Little of a line in the border ring is seen, so its fitted width and contrast are rough. */
+    /** Little of a line in the border ring is seen, so it is told by what it does to the ink beside it. */
     private static boolean isOneOffInk(Suspect suspect, boolean piece) {
         Flaw flaw = suspect.flaw();
         boolean outside = suspect.depthMm() < 0;
-        boolean inRing = outside && flaw.zone() == Zone.B && suspect.depthMm() > -EdgeProfile.RING_MM;
+        if (outside && suspect.depthMm() > -EdgeProfile.RING_MM && flaw.kind() != FlawKind.CRACK) {
+            return flaw.widthMm() <= MAX_PIECE_MM && (suspect.print().places().isEmpty() || suspect.isSheer());
+        }
         double widestMm = outside || flaw.lengthMm() <= MAX_GLINT_MM ? MAX_PIECE_WIDTH_MM : MAX_LINE_WIDTH_MM;
-        return (suspect.isFaint() || inRing) && (piece || flaw.widthMm() <= widestMm);
+        return suspect.isFaint() && (piece || flaw.widthMm() <= widestMm);
     }
 
     private boolean isOneOverInk(Suspect suspect, boolean piece) {
