@@ -61,9 +61,11 @@ final class Sightings {
         return copy;
     }
 
-    boolean isNear(Point mm, double reachMm) {
+    /** Whether one of at least this contrast is. */
+    boolean isNear(Point mm, double reachMm, double contrastL) {
         for (Sighting sighting : all) {
-            if (sighting.figure().isNear(mm, reachMm)) {
+            if (Math.abs(sighting.figure().contrastL()) >= contrastL
+                    && sighting.figure().isNear(mm, reachMm)) {
                 return true;
             }
         }

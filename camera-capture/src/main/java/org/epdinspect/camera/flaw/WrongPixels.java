@@ -3,7 +3,7 @@ package org.epdinspect.camera.flaw;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.epdinspect.camera.light.Lightness;
 import org.epdinspect.camera.locate.Bands;
 import org.epdinspect.camera.locate.Lattice;
@@ -141,10 +141,12 @@ final class WrongPixels {
         return counts;
     }
 
-    /** The clusters of wrong pixels that nothing else explains. */
-    List<Figure> clusters(Predicate<Point> explained) {
+    /** The clusters of wrong pixels that nothing else explains, which is asked by each one's place and contrast. */
+    List<Figure> clusters(BiPredicate<Point, Double> explained) {
         BitSet left = new BitSet();
-        wrong.stream().filter(cell -> !explained.test(lattice.centre(cell))).forEach(left::set);
+        wrong.stream()
+                .filter(cell -> !explained.test(lattice.centre(cell), contrastL(List.of(cell))))
+                .forEach(left::set);
         List<Figure> clusters = new ArrayList<>();
         while (!left.isEmpty()) {
             List<Integer> cells = lattice.takeConnected(left, left.nextSetBit(0));

@@ -49,6 +49,9 @@ public final class ZoneAScan {
     /** A wrong pixel this near a flaw, plus 2.5 sigmas of blur, is part of it. Raising it hides a stuck pixel beside one. */
     private static final double SAME_FLAW_MM = 0.1;
 
+    /** And only of one with this share of its contrast. Lowering it lets a faint crease cut wrong pixels into harmless pieces. */
+    private static final double MIN_EXPLAINING_SHARE = 0.6;
+
     private final Profile profile;
     private final Box active;
     private final double blurMm;
@@ -108,7 +111,8 @@ public final class ZoneAScan {
         double reachMm = SAME_FLAW_MM + 2.5 * blurMm;
         for (BandCheck band : bands) {
             List<Figure> clusters = band.pixels.clusters(
-                    mm -> all.isNear(mm, reachMm) || (cover.covers(mm) && onFilm.isNear(mm, reachMm)));
+                    (mm, contrastL) -> all.isNear(mm, reachMm, MIN_EXPLAINING_SHARE * Math.abs(contrastL))
+                            || (cover.covers(mm) && onFilm.isNear(mm, reachMm, 0)));
             allSized &= clusters.size() <= Search.MAX_SIZED;
             clusters.stream()
                     .sorted(Comparator.comparingDouble(cluster -> -cluster.lengthMm()))

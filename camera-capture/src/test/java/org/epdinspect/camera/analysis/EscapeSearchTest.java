@@ -46,6 +46,12 @@ class EscapeSearchTest {
         assertFail(EscapeBenchmark.simulated(29), 23_709, 29_639, 21_649, 26_029);
     }
 
+    /** Ten pixels are wrong in bars-h alone, and a crease of the tape crosses them. */
+    @Test
+    void aFaintMarkDoesNotCutWrongPixelsInTwo() {
+        assertFail(EscapeBenchmark.simulated(54), 53_404);
+    }
+
     private static void assertFail(Specimen specimen, long... trials) {
         for (long trial : trials) {
             assertThat(EscapeBenchmark.trial(specimen, trial, escape -> {}))
